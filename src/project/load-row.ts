@@ -15,6 +15,8 @@ export type Action =
 export interface LoadRow {
   /** As the user's spreadsheet numbers it. */
   readonly row: number;
+  /** The sheet that the row is on, where the loads are a workbook. */
+  readonly sheet?: string;
   /** A connection id, or the GlobalId of one of its screws. */
   readonly connection: string;
   readonly case: string;
