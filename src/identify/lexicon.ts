@@ -48,10 +48,24 @@ export function valuesOf<T>(hits: readonly Hit<T>[]): T[] {
 }
 
 const PREPOSITION =
-  /(?<=\p{L}{3}.*)(?<![\p{L}\d])(?:with|without|for|to|on|onto|at|under|between|incl|including|mit|ohne|fur|fuer|auf|an|unter|zwischen|inkl|med|till|til|mot|avec|sans|pour|sur|sous|met|voor|op|con|per|para)(?= |_|\.)/u;
+  /(?<=[\p{L}\d)][ _,]{1,2})(?:with|without|for|to|on|onto|at|under|between|incl|including|mit|ohne|fur|fuer|auf|an|unter|zwischen|inkl|med|till|til|mot|avec|sans|pour|sur|sous|met|voor|op|con|per|para)(?= |_|\.)/u;
 
 /** What a name is about: `steel plate` of `steel plate for CLT`. */
 export function subjectOf(normalised: string): string {
   const at = normalised.search(PREPOSITION);
   return at < 0 ? normalised : normalised.slice(0, at);
+}
+
+const MAX_REMEMBERED = 50_000;
+
+/** Names repeat, so each distinct text is read once. The memory is bounded, as a service reads model after model. */
+export function remembered<T>(read: (text: string) => T): (text: string) => T {
+  const results = new Map<string, T>();
+  return (text) => {
+    if (results.has(text)) return results.get(text)!;
+    if (results.size >= MAX_REMEMBERED) results.clear();
+    const result = read(text);
+    results.set(text, result);
+    return result;
+  };
 }

@@ -49,19 +49,15 @@ const TABLE: Readonly<Record<string, readonly [SpeciesInfo, string]>> = {
 
 export const SPECIES: readonly string[] = Object.keys(TABLE);
 
-const findSpecies = lexicon<string>(Object.fromEntries(SPECIES.map((species) => [species, TABLE[species]![1]])));
+export const findSpecies = lexicon<string>(Object.fromEntries(SPECIES.map((species) => [species, TABLE[species]![1]])));
 
 /** For one of `SPECIES`. */
 export function speciesInfo(species: string): SpeciesInfo {
   return TABLE[species]?.[0] ?? SOFTWOOD;
 }
 
-export function speciesIn(words: string): string[] {
-  return valuesOf(findSpecies(words));
-}
-
 /** The one species that a text names, in any of the languages read. */
 export function speciesNamed(text: string): string | undefined {
-  const found = speciesIn(wordsOf(normalise(text)));
+  const found = valuesOf(findSpecies(wordsOf(normalise(text))));
   return found.length === 1 ? found[0] : undefined;
 }

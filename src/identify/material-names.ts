@@ -1,0 +1,67 @@
+import type { Inputs } from '../project/vocabulary.js';
+import { classesIn, gradeKindIn } from './class-names.js';
+import { type Hit, remembered, subjectOf, valuesOf, wordsOf } from './lexicon.js';
+import { findMaterialWords, findUses, type MaterialWord } from './material-words.js';
+import { findSpecies, speciesInfo } from './species.js';
+
+/** What one name says of a material. */
+export interface MaterialReading {
+  readonly words: readonly MaterialWord[];
+  readonly classes: readonly string[];
+  /** Classes that could as well be an element's mark. */
+  readonly marks: readonly string[];
+  readonly species: readonly string[];
+  readonly use?: Inputs['use'];
+}
+
+const WOOD: readonly MaterialWord[] = ['timber', 'solid', 'glulam', 'lvl', 'clt', 'solid-wood-panel'];
+const NOT_WOOD: readonly MaterialWord[] = ['steel', 'concrete', 'insulation', 'lining', 'foreign'];
+/** LVL before a small number is a level. */
+const LEVEL = /(?<![a-z])lvl[ ._-]{0,2}(?:0\d|\d)(?![\dx.,/]| x)/g;
+
+export function isNotWood(word: MaterialWord): boolean {
+  return NOT_WOOD.includes(word);
+}
+
+const readWords = remembered((words: string) => {
+  const [materials, species] = [findMaterialWords(words), findSpecies(words)];
+  return { words: valuesOf(materials), species: valuesOf(species), use: plainUse(words, [...materials, ...species]) };
+});
+
+/** A use earns exceptions, so it counts only as the name's last noun: `Roof batten`, but not `Rafter support`. */
+function plainUse(words: string, others: readonly Hit<string>[]): Inputs['use'] {
+  const hits = findUses(words);
+  const last = hits.at(-1);
+  if (!last || valuesOf(hits).length > 1 || others.some((hit) => hit.start < last.end && last.start < hit.end)) {
+    return undefined;
+  }
+  const isNamed = (at: number): boolean => others.some((hit) => hit.start <= at && at < hit.end);
+  const nouns = [...words.matchAll(/\p{L}{4,}/gu)].filter(({ index }) => index > last.end && !isNamed(index));
+  return nouns.length === 0 ? last.value : undefined;
+}
+
+/** Reads a normalised name. In `Steel plate for CLT`, only the steel counts. */
+export function readMaterial(text: string): MaterialReading {
+  const subject = subjectOf(text).replace(LEVEL, ' ');
+  const { words, species, use } = readWords(wordsOf(subject));
+  const gradeKind = gradeKindIn(subject);
+  const allWords = gradeKind && !words.includes(gradeKind) ? [...words, gradeKind] : words;
+  const isWood = words.some((word) => WOOD.includes(word));
+  const context = {
+    timber: isWood || species.length > 0 || use === 'rafter' || use === 'batten',
+    hardwood: species.some((each) => speciesInfo(each).hardwood),
+    glulam: words.includes('glulam'),
+    particleboard: words.includes('particleboard'),
+  };
+  // A class may follow the preposition, as in `Glulam to EN 14080, GL28c`.
+  const named = gradeKind === 'concrete' ? [] : classesIn(isWood ? text : subject, context);
+  const isOther = allWords.some(isNotWood) && !isWood;
+  const classes = named.filter(({ markLike }) => !markLike).map(({ name }) => name);
+  return {
+    words: allWords,
+    classes: classes.length === 0 && /bau ?buche/.test(subject) ? ['GL75'] : classes,
+    marks: isOther ? [] : named.filter(({ markLike }) => markLike).map(({ name }) => name),
+    species: isOther ? [] : species,
+    use,
+  };
+}
