@@ -1,8 +1,8 @@
 import type { Inputs } from '../project/vocabulary.js';
 import { lexicon } from './lexicon.js';
 
-/** `part` is something that screws hold; `other` is neither a fastener nor held by one. */
-export type Thing = 'screw' | 'bolt' | 'dowel' | 'nail' | 'anchor' | 'part' | 'other';
+/** A `part` is hardware that screws hold; `other` is neither a fastener nor held by one. */
+export type Thing = 'screw' | 'bolt' | 'dowel' | 'nail' | 'anchor' | 'part' | 'member' | 'other';
 
 /** Compounds go by their last part, so a `Schraubenplatte` is a plate and a `Plattenschraube` a screw. */
 export const findThings = lexicon<Thing>({
@@ -10,15 +10,15 @@ export const findThings = lexicon<Thing>({
     vis, tire fond, tire fonds, vite, viti, tornillo, tornillos, tirafondo, tirafondos, parafuso, parafusos, wkręt, wkręty,
     vrut, vruty, *csavar, *kruvi, *skrūve, *sraigtis, șurub, vijak, шуруп, саморез`,
   bolt: `*bolt, *bolts, *bolzen, schraubengarnitur, *bult, bultar, *bout, bouten, boulon, boulons, bullone, bulloni, perno,
-    *pultti, śruba, threaded rod, gewindestange, gängstång, tige filetée, draadeind, rivet, shear connector, stud shear connector`,
+    *pultti, śruba, threaded rod, gewindestange, gängstång, tige filetée, draadeind, rivet, shear connector`,
   dowel: '*dowel, *dowels, *dübel, *duebel, dymling, broche, goujon, deuvel, spinotto, pasador',
   nail: '*nail, *nails, *nagel, *naegel, *spik, spiker, søm, clou, clous, spijker, chiodo, clavo, *naula, gwóźdź, staple, klammer',
   anchor: '*anchor, *anchors, anchorbolt, *anker, *ankare, cheville, ancrage, tassello, anclaje, kotwa',
-  other: `washer, washers, *scheibe, *scheiben, bricka, rondelle, sluitring, rondella, arandela, nut, nuts, mutter, écrou, moer,
-    weld, welds, *naht, svets, soudure, glue, mortar, hole, holes, *bohrung, *loch, opening, *öffnung, void, cap, plug`,
+  other: `washer, washers, scheibe, unterlegscheibe*, unterlagscheibe*, bricka, rondelle, sluitring, rondella, arandela, nut, nuts, mutter, écrou, moer,
+    weld, welds, *naht, svets, soudure, hole, holes, *bohrung, *loch, opening, *öffnung, void`,
   part: `*plate, *plates, *platte, *platten, *blech, *platta, *plåt, *plaat, plaque, platine, piastra, placa, bracket,
-    brackets, hanger, hangers, *winkel, *schuh, *sko, *beslag, équerre, sabot, shoe, pile, piles, *pfahl, *fundament, pieu,
-    jack, beam, column, post, joist, panel, board, batten, rafter, stud, *balken, *träger`,
+    brackets, hanger, hangers, *winkel, *schuh, *sko, *beslag, équerre, sabot, shoe, pile, piles, *pfahl, *fundament, pieu, jack`,
+  member: 'beam, column, post, joist, panel, board, batten, rafter, purlin, stud, wall, floor, *balken, *träger',
 });
 
 /** Head shapes that would otherwise be read as things of their own. */

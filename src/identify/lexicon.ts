@@ -48,7 +48,7 @@ export function valuesOf<T>(hits: readonly Hit<T>[]): T[] {
 }
 
 const PREPOSITION =
-  /(?<=[\p{L}\d)][ _,]{1,2})(?:with|without|for|to|on|onto|at|under|between|incl|including|mit|ohne|fur|fuer|auf|an|unter|zwischen|inkl|med|till|til|mot|avec|sans|pour|sur|sous|met|voor|op|con|per|para)(?= |_|\.)/u;
+  /(?<=[\p{L}\d)][ _,]{1,2})(?:with|without|for|to|on|onto|at|under|between|incl|including|mit|ohne|fur|fuer|auf|an|unter|zwischen|inkl|med|till|til|mot|avec|sans|pour|sur|sous|met|voor|op|con|para)(?= |_|\.)/u;
 
 /** What a name is about: `steel plate` of `steel plate for CLT`. */
 export function subjectOf(normalised: string): string {

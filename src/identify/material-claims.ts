@@ -1,5 +1,6 @@
-import { classesNamed, classKindOf } from '../mechanics/strength-classes.js';
-import type { Kind, Source } from '../project/vocabulary.js';
+import { distinct } from '../collections.js';
+import { classesNamed } from '../mechanics/strength-classes.js';
+import type { Source } from '../project/vocabulary.js';
 import { type Evidence, type Layer, layersOf, namesIn, type Statement } from './evidence.js';
 import { isNotWood, type MaterialReading } from './material-names.js';
 import type { MaterialWord } from './material-words.js';
@@ -19,7 +20,6 @@ const ALSO_CONCRETE = /^C(?:16|20|30|35|40|45|50)$/;
 /** A layer that is thinner is a membrane or a coat of paint. */
 const THINNEST_LAYER = 1;
 
-const unique = <T>(values: readonly T[]): T[] => [...new Set(values)];
 const listOf = <T>(value: T | undefined): T[] => (value === undefined ? [] : [value]);
 
 export function claimOf({ source, inputs }: Statement): Claim {
@@ -67,10 +67,10 @@ function withMarksAsClasses(reading: MaterialReading): MaterialReading {
 
 function merged(readings: readonly MaterialReading[]): MaterialReading {
   return {
-    words: unique(readings.flatMap(({ words }) => words)),
-    classes: unique(readings.flatMap(({ classes }) => classes)),
-    marks: unique(readings.flatMap(({ marks }) => marks)),
-    species: unique(readings.flatMap(({ species }) => species)),
+    words: distinct(readings.flatMap(({ words }) => words)),
+    classes: distinct(readings.flatMap(({ classes }) => classes)),
+    marks: distinct(readings.flatMap(({ marks }) => marks)),
+    species: distinct(readings.flatMap(({ species }) => species)),
   };
 }
 
@@ -82,17 +82,18 @@ function isWood(reading: MaterialReading): boolean {
 function refined(material: MaterialReading, names: readonly MaterialReading[], evidence: Evidence): MaterialReading {
   const woodNames = merged(names.filter((name) => !name.words.some(isNotWood)));
   if (material.words.some(isNotWood))
-    return { ...material, classes: unique([...material.classes, ...woodNames.classes]) };
+    return { ...material, classes: distinct([...material.classes, ...woodNames.classes]) };
   const all = merged([material, isWood(material) ? woodNames : merged(names)]);
   if (!isWood(all)) return all;
   // A beam called `CLT ledger` or `OSB bearer` is of its own material; a slab called `CLT 180` is not of glulam.
   const isVague = material.words.every((word) => ['timber', 'solid', 'glulam'].includes(word));
-  const keepsKind = !isVague || (material.classes.length > 0 && LINEAR_CLASS.test(evidence.ifcClass));
+  const isGradedBeam = material.classes.length > 0 && LINEAR_CLASS.test(evidence.ifcClass);
+  const kindNames = isGradedBeam ? names.filter((name) => name.isPlain && isWood(name)) : [all];
   const ownMarks = evidence.ifcClass.startsWith('IFCCOLUMN') ? evidence.own.name.material.marks : [];
   const marks = all.marks.filter((mark) => /^(?:C|GL)/.test(mark) && !ownMarks.includes(mark));
   return {
     ...all,
-    words: keepsKind ? material.words : all.words,
+    words: isVague ? merged([material, ...kindNames]).words : material.words,
     classes: all.classes.length > 0 ? all.classes : marks,
   };
 }
@@ -109,24 +110,24 @@ function settled({ words, classes, species }: MaterialReading): MaterialWord[] {
     if (word === 'particleboard') return !has('cement-particleboard', 'osb');
     if (word !== 'solid' && word !== 'glulam') return true;
     if (has('clt', 'solid-wood-panel', 'lvl') || (word === 'solid' && has('glulam'))) return false;
-    return classKinds.length === 0 || classKinds.includes(classKindOf(word as Kind));
+    return classKinds.length === 0 || classKinds.includes(word);
   });
   return kept.length + classes.length === 0 && species.length > 0 ? ['timber'] : kept;
 }
 
 /** The claim of a member with several materials. One that nothing identifies leaves the whole unknown. */
 export function combined(claims: readonly Claim[]): Claim {
-  const words = unique(claims.flatMap((claim) => (saysWhat(claim) ? claim.words : ['foreign' as const])));
-  const classes = unique(claims.flatMap((claim) => claim.classes));
+  const words = distinct(claims.flatMap((claim) => (saysWhat(claim) ? claim.words : ['foreign' as const])));
+  const classes = distinct(claims.flatMap((claim) => claim.classes));
   const isSoft = classes.length === 0 && words.every((word) => word === 'insulation' || word === 'lining');
-  const densities = unique(claims.map(({ density }) => density));
+  const densities = distinct(claims.map(({ density }) => density));
   return {
     source: claims.some(({ source }) => source === 'name') ? 'name' : 'mapping',
     words:
       isSoft && words.length > 1 ? ['insulation'] : words.filter((word) => word !== 'timber' || words.length === 1),
     // A layer of unknown class could be weaker than all the others.
     classes: claims.every((claim) => claim.classes.length > 0) ? classes : [],
-    species: unique(claims.flatMap(({ species }) => species)),
+    species: distinct(claims.flatMap(({ species }) => species)),
     density: densities.length === 1 ? densities[0] : undefined,
   };
 }

@@ -12,10 +12,13 @@ export interface MaterialReading {
   readonly marks: readonly string[];
   readonly species: readonly string[];
   readonly use?: Inputs['use'];
+  /** It names a material and nothing else, as `CLT panel 100` does and `CLT ledger` does not. */
+  readonly isPlain?: boolean;
 }
 
 const WOOD: readonly MaterialWord[] = ['timber', 'solid', 'glulam', 'lvl', 'clt', 'solid-wood-panel'];
 const NOT_WOOD: readonly MaterialWord[] = ['steel', 'concrete', 'insulation', 'lining', 'foreign'];
+const PANEL_NOUN = /^(?:panel|plate|platte|element|wall|wand|floor|decke|slab|roof|dach|layers?)$/;
 /** LVL before a small number is a level. */
 const LEVEL = /(?<![a-z])lvl[ ._-]{0,2}(?:0\d|\d)(?![\dx.,/]| x)/g;
 
@@ -25,25 +28,31 @@ export function isNotWood(word: MaterialWord): boolean {
 
 const readWords = remembered((words: string) => {
   const [materials, species] = [findMaterialWords(words), findSpecies(words)];
-  return { words: valuesOf(materials), species: valuesOf(species), use: plainUse(words, [...materials, ...species]) };
+  const nouns = nounsBesides(words, [...materials, ...species]);
+  return {
+    words: valuesOf(materials),
+    species: valuesOf(species),
+    use: plainUse(words, nouns),
+    isPlain: materials.length > 0 && nouns.every((noun) => PANEL_NOUN.test(noun[0])),
+  };
 });
 
+function nounsBesides(words: string, hits: readonly Hit<string>[]): RegExpExecArray[] {
+  const isHit = (at: number): boolean => hits.some((hit) => hit.start <= at && at < hit.end);
+  return [...words.matchAll(/\p{L}{4,}/gu)].filter(({ index }) => !isHit(index));
+}
+
 /** A use earns exceptions, so it counts only as the name's last noun: `Roof batten`, but not `Rafter support`. */
-function plainUse(words: string, others: readonly Hit<string>[]): Inputs['use'] {
+function plainUse(words: string, nouns: readonly RegExpExecArray[]): Inputs['use'] {
   const hits = findUses(words);
   const last = hits.at(-1);
-  if (!last || valuesOf(hits).length > 1 || others.some((hit) => hit.start < last.end && last.start < hit.end)) {
-    return undefined;
-  }
-  const isNamed = (at: number): boolean => others.some((hit) => hit.start <= at && at < hit.end);
-  const nouns = [...words.matchAll(/\p{L}{4,}/gu)].filter(({ index }) => index > last.end && !isNamed(index));
-  return nouns.length === 0 ? last.value : undefined;
+  return last && valuesOf(hits).length === 1 && nouns.every(({ index }) => index < last.end) ? last.value : undefined;
 }
 
 /** Reads a normalised name. In `Steel plate for CLT`, only the steel counts. */
 export function readMaterial(text: string): MaterialReading {
   const subject = subjectOf(text).replace(LEVEL, ' ');
-  const { words, species, use } = readWords(wordsOf(subject));
+  const { words, species, use, isPlain } = readWords(wordsOf(subject));
   const gradeKind = gradeKindIn(subject);
   const allWords = gradeKind && !words.includes(gradeKind) ? [...words, gradeKind] : words;
   const isWood = words.some((word) => WOOD.includes(word));
@@ -63,5 +72,6 @@ export function readMaterial(text: string): MaterialReading {
     marks: isOther ? [] : named.filter(({ markLike }) => markLike).map(({ name }) => name),
     species: isOther ? [] : species,
     use,
+    isPlain,
   };
 }

@@ -44,7 +44,8 @@ export const findMaterialWords = lexicon<MaterialWord>({
 
 export const findUses = lexicon<NonNullable<Inputs['use']>>({
   'wind-brace': 'wind brace, wind bracing, windrispe, vindsträva, windverband',
-  batten: `batten, battens, counter batten, counter battens, *latte, *latten, *lattung, *läkt, *lægte, *lekt, liteau, liteaux,
+  batten: `batten, battens, counter batten, counter battens, latte, latten, lattung, dachlatt*, konterlatt*, traglatt*, holzlatt*,
+    *läkt, *lægte, *lekt, liteau, liteaux,
     panlat, tengel, listello, rastrel, ruode, łata, kontrłata`,
   rafter:
     'rafter, rafters, *sparren, taksparre, sparre, sperre, spær, chevron, chevrons, puntone, cabio, krokiew, krokev',

@@ -41,6 +41,6 @@ export function patternFor(name: string, read: NameReader): string {
   let end = name.length;
   while (end > 0 && '0123456789'.includes(name[end - 1]!)) end--;
   const stem = name.slice(0, end);
-  const isCounter = end < name.length && /\p{L}{3}/u.test(stem) && /(?:[ :#_-]|\p{L}{3})$/u.test(stem.slice(-3));
+  const isCounter = end < name.length && /\p{L}/u.test(stem) && /(?:[ :#_-]|\p{L}{3})$/u.test(stem.slice(-3));
   return isCounter && read(stem) === read(name) ? `${stem}*` : name;
 }

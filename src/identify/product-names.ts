@@ -24,10 +24,12 @@ const readFeatures = remembered((words: string): ProductReading['features'] => {
   return { coating: only(findCoatings(stated)), head: only(findHeads(stated)), tip: only(findTips(stated)) };
 });
 
-/** The first thing named, but of a run such as `plate screw` or `screw plate` the last. */
+/** The first thing named, but of a run such as `plate screw` or `screw plate` the last. `Screws beam 4` are screws. */
 const readThing = remembered((words: string): Thing | undefined => {
   const hits = findThings(words.replace(HEAD_PHRASES, ' headed'));
-  const first = hits.find((hit, index) => hits[index + 1]?.start !== hit.end);
+  const isModifier = (hit: Hit<Thing>, next?: Hit<Thing>): boolean =>
+    next?.start === hit.end && (hit.value !== 'screw' || next.value !== 'member');
+  const first = hits.find((hit, index) => !isModifier(hit, hits[index + 1]));
   return first?.value;
 });
 
@@ -41,12 +43,13 @@ export function productReader(families: readonly FamilyName[]): (text: string) =
     const sizes = mayBeLoose ? looseSizesIn(text) : strict;
     const features = readFeatures(wordsOf(text));
     const isStainless = sizes.some(({ end }) => STAINLESS_AFTER_SIZE.test(text.slice(end)));
-    // A size or a number parts two nouns: in `screw 8x200 beam` the beam is only where it sits.
+    // A size or a number parts two nouns: in `screw 8x200 plate` the plate is only where it sits.
     const thing = readThing(wordsOf(subjectOf(text).replace(/\d+|[:,;(]| - /g, ' x ')));
+    const isDesignation = named.families.length > 0 && sizes.some(({ end }) => end <= subjectOf(text).length);
     const isBolt = thing === 'screw' && METRIC_THREAD.test(text) && !WOOD_SCREW.test(text);
     return {
       ...named,
-      thing: isBolt ? 'bolt' : thing,
+      thing: isBolt ? 'bolt' : thing === 'member' && isDesignation ? 'screw' : thing,
       sizes: sizes.map(({ diameter, length, threadLength }) => ({ diameter, length, threadLength })),
       features: isStainless && !features.coating ? { ...features, coating: 'stainless' } : features,
     };

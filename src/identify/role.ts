@@ -3,6 +3,7 @@ import { type Evidence, layersOf, namesIn } from './evidence.js';
 import type { Thing } from './fastener-words.js';
 import type { IgnoredIdentity } from './identity.js';
 import type { Reading } from './name-reader.js';
+import type { Pattern } from './patterns.js';
 
 export type Role = { readonly role: 'screw' | 'member' } | Pick<IgnoredIdentity, 'role' | 'reason'>;
 
@@ -39,12 +40,14 @@ const UNNAMED: Role = {
   reason: 'Nothing says what kind of fastener it is. If it is a screw, name it under "products" in the configuration.',
 };
 
+const isHeld = (thing: Thing): boolean => thing === 'part' || thing === 'member';
+const isSpecific = ({ pattern }: Pattern<Inputs>): boolean => /[^*\s]/.test(pattern);
 const givesProduct = (inputs: Inputs): boolean => inputs.product !== undefined || inputs.declared !== undefined;
 
 export function roleOf(evidence: Evidence): Role {
   const { ifcClass, own, type, products, singledOut } = evidence;
   const isFastener = FASTENER_CLASS.test(ifcClass);
-  const specific = products.filter(({ pattern }) => /[^*\s]/.test(pattern));
+  const specific = products.filter(isSpecific);
   const isNamed = singledOut || own.properties.namesProduct || type.properties.namesProduct;
   if (!isFastener && !ACCESSORY_CLASS.test(ifcClass)) {
     if (isScrewInAnotherClass(evidence, isNamed)) return SCREW;
@@ -53,7 +56,8 @@ export function roleOf(evidence: Evidence): Role {
   if (isNamed || specific.some(({ value }) => givesProduct(value))) return SCREW;
   const thing = thingOf(evidence, isFastener);
   if (thing === 'screw') return SCREW;
-  if (thing === 'part') return MEMBER;
+  if (evidence.materials.some((entry) => isSpecific(entry) && entry.value.kind)) return MEMBER;
+  if (thing && isHeld(thing)) return MEMBER;
   if (thing === 'other') return { role: 'other', reason: 'A weld, washer, nut, hole or the like.' };
   if (thing) return { role: 'fastener', reason: `${thing === 'anchor' ? 'An' : 'A'} ${thing}, not a screw.` };
   if (specific.length > 0 && !isBuildingMaterial(evidence)) return SCREW;
@@ -78,7 +82,9 @@ function thingOf(evidence: Evidence, isFastener: boolean): Thing | undefined {
   const names = namesIn(evidence).flatMap((reading) => named(reading) ?? []);
   const predefined = [own, type].flatMap(({ predefinedType }) => PREDEFINED[predefinedType] ?? []);
   if (!isFastener && isBuildingMaterial(evidence) && !predefined.includes('screw')) {
-    return [...predefined, ...names].find((thing) => thing === 'other' || thing === 'dowel') ?? 'part';
+    // Some exporters give a screw the material of the timber around it.
+    const isSized = namesIn(evidence).some((reading) => named(reading) === 'screw' && reading.product.sizes.length > 0);
+    return isSized ? 'screw' : (predefined[0] ?? 'member');
   }
   if (names.includes('screw')) return 'screw';
   if (names.includes('other')) return 'other';
@@ -91,17 +97,17 @@ function thingOf(evidence: Evidence, isFastener: boolean): Thing | undefined {
     ...type.properties.products,
   ].flatMap((reading) => named(reading) ?? []);
   // A bracket's notes may list its screws, but a fastener's name may only say which beam it is in.
-  if (!isFastener && [...names, ...predefined].includes('part')) return 'part';
+  if (!isFastener && [...names, ...predefined].some(isHeld)) return 'part';
   if (notes.includes('screw')) return 'screw';
   const things = [...predefined, ...names, ...notes];
-  return isFastener ? (things.find((thing) => thing !== 'part') ?? predefined[0]) : things[0];
+  return isFastener ? (things.find((thing) => !isHeld(thing)) ?? predefined[0]) : things[0];
 }
 
 /** A family's few letters need a size or a maker beside them, unless the element is a fastener anyway. */
 function thingNamed({ product }: Reading, isFastener: boolean): Thing | undefined {
   const { thing, families, sizes, makers } = product;
   const isDesignation = families.length > 0 && (isFastener || sizes.length > 0 || makers.length > 0);
-  if (!isDesignation || thing === 'other' || (thing === 'part' && !isFastener)) return thing;
+  if (!isDesignation || thing === 'other' || (thing && isHeld(thing) && !isFastener)) return thing;
   return 'screw';
 }
 

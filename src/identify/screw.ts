@@ -89,7 +89,7 @@ function textsOf(evidence: Evidence): ProductReading[] {
   const isAboutScrew = ({ families, thing }: ProductReading): boolean => families.length > 0 || thing === 'screw';
   const hasSize = texts.some((text) => isAboutScrew(text) && text.sizes.length > 0);
   const counts = (text: ProductReading): boolean =>
-    isAboutScrew(text) || (text.thing !== 'part' && (!hasSize || names.includes(text)));
+    isAboutScrew(text) || (text.thing !== 'part' && text.thing !== 'member' && (!hasSize || names.includes(text)));
   return texts
     .map((text) => (counts(text) ? text : { ...text, sizes: [] }))
     .sort((a, b) => Math.sign(b.families.length) - Math.sign(a.families.length));

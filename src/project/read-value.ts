@@ -4,6 +4,7 @@ import { classesNamed, STRENGTH_CLASSES } from '../mechanics/strength-classes.js
 import { ambiguity, readNumeral } from './numbers.js';
 import { compact, nearest, quote } from './spelling.js';
 import { KEY_SYNONYMS, spelt } from './synonyms.js';
+import { inputsSchema } from './vocabulary.js';
 
 /** Keys as the user wrote them, and positions in lists. */
 export type Path = readonly (string | number)[];
@@ -122,8 +123,8 @@ function readScalar(schema: z.core.$ZodType, value: unknown, key: string, path: 
     const number = /^(?:sc|nkl|class|service class)? ?(\d)(?:[.,]0+)?$/i.exec(text)?.[1];
     return Number(choose(options, number && spelt(number, options)));
   }
-  if (key === 'species') return choose(SPECIES, speciesNamed(text));
-  if (key === 'strengthClass') {
+  if (schema === inputsSchema.shape.species.unwrap()) return choose(SPECIES, speciesNamed(text));
+  if (schema === inputsSchema.shape.strengthClass.unwrap()) {
     const names = STRENGTH_CLASSES.map(({ name }) => name);
     return choose(names, className(text));
   }
