@@ -1,4 +1,4 @@
-import { cached } from './cached.js';
+import { cached, NONE } from './cached.js';
 import { isElementClass } from './element-classes.js';
 import { Materials } from './materials.js';
 import type { Described, Element } from './model.js';
@@ -7,10 +7,7 @@ import { type Decomposition, Relation } from './relations.js';
 import type { Entity, StepFile } from './step/step-file.js';
 import type { Units } from './units.js';
 
-export type Writable<Type> = { -readonly [Key in keyof Type]: Type[Key] };
-
-/** An element but for its geometry. */
-export type Description = Omit<Element, 'axes' | 'curves' | 'parts' | 'fault' | 'whereabouts'>;
+type Writable<Type> = { -readonly [Key in keyof Type]: Type[Key] };
 
 /** The positions of attributes that differ between an occurrence and a type. Subtypes' own start at `own`. */
 const OCCURRENCE = { objectType: 4, own: 8, nominalDiameter: 8 };
@@ -24,8 +21,7 @@ export class Descriptions {
   private readonly materialsOf: Relation;
   private readonly typeOf: Relation;
   private readonly containerOf: Relation;
-  private readonly types = new Map<number, Described>();
-  private readonly parents = new Map<number, Described>();
+  private readonly known = new Map<number, Described>();
   private readonly storeys = new Map<number, string>();
 
   constructor(
@@ -41,31 +37,49 @@ export class Descriptions {
     this.containerOf = new Relation(step, 'IFCRELCONTAINEDINSPATIALSTRUCTURE', 4, 5);
   }
 
-  of(element: Entity): Description {
+  /** The element with no parts yet. */
+  of(entity: Entity, { axes, curves }: Pick<Element, 'axes' | 'curves'>): Writable<Element> {
     const { step } = this;
-    const { row } = element;
-    const description = this.described(element, OCCURRENCE) as Writable<Description>;
-    description.globalId = element.text(0);
-    description.ifcClass = element.ifcClass;
-    description.line = step.line(row);
-    description.storey = this.storeyAbove(row, 0);
+    const { row } = entity;
+    const own = this.described(entity, OCCURRENCE);
     const type = this.typeOf.of(row)[0];
-    if (type !== undefined) description.type = cached(this.types, type, () => this.described(step.entity(type), TYPE));
     const whole = this.decomposition.wholeOf(row);
-    if (whole !== undefined && isElementClass(step.classOf(whole))) {
-      description.parent = cached(this.parents, whole, () => this.described(step.entity(whole), OCCURRENCE));
-    }
-    return description;
+    const parent = whole !== undefined && isElementClass(step.classOf(whole)) ? whole : undefined;
+    // Spelt out, so that all elements have one compact layout in memory.
+    return {
+      globalId: entity.text(0),
+      ifcClass: entity.ifcClass,
+      line: step.line(row),
+      name: own.name,
+      description: own.description,
+      objectType: own.objectType,
+      predefinedType: own.predefinedType,
+      materials: own.materials,
+      properties: own.properties,
+      nominalDiameter: own.nominalDiameter,
+      nominalLength: own.nominalLength,
+      storey: this.storeyAbove(row, 0),
+      type: this.shared(type, TYPE),
+      parent: this.shared(parent, OCCURRENCE),
+      axes,
+      curves,
+      parts: NONE,
+    };
+  }
+
+  private shared(row: number | undefined, layout: typeof TYPE): Described | undefined {
+    return row === undefined ? undefined : cached(this.known, row, () => this.described(this.step.entity(row), layout));
   }
 
   private described(entity: Entity, layout: typeof TYPE): Described {
+    const materials = this.materialsOf.of(entity.row);
     const related = this.setsOf.of(entity.row);
     const described: Writable<Described> = {
       name: entity.text(2),
       description: entity.text(3),
       objectType: entity.text(layout.objectType),
       predefinedType: predefinedType(entity, layout.own),
-      materials: this.materials.of(this.materialsOf.of(entity.row)),
+      materials: this.materials.of(materials.length > 1 ? [...new Set(materials)] : materials),
       properties: this.properties.ofSets(layout === TYPE ? [...entity.rowsAt(5), ...related] : related),
     };
     if (entity.ifcClass.startsWith('IFCMECHANICALFASTENER')) {

@@ -39,12 +39,18 @@ const NOT_PHYSICAL =
 export const isElementClass = (ifcClass: string): boolean => ELEMENT_CLASSES.has(ifcClass);
 
 /** The rows of the physical elements, in the order of the file. One of an unknown class counts if it has a shape. */
-export function elementRows(step: StepFile): Int32Array {
-  const rows = step.index.classNames.flatMap((ifcClass) => {
-    if (isElementClass(ifcClass)) return step.rowsOf(ifcClass);
-    return NOT_PHYSICAL.test(ifcClass) || !hasShape(step, step.rowsOf(ifcClass)[0]!) ? [] : step.rowsOf(ifcClass);
-  });
-  return Int32Array.from(rows).sort();
+export function elementRows(step: StepFile): number[] {
+  const { classNames, classes, count } = step.index;
+  const physical = classNames.map((name) =>
+    isElementClass(name) ? true : NOT_PHYSICAL.test(name) ? false : undefined,
+  );
+  const rows: number[] = [];
+  for (let row = 0; row < count; row++) {
+    const code = classes[row]!;
+    physical[code] ??= hasShape(step, row);
+    if (physical[code]) rows.push(row);
+  }
+  return rows;
 }
 
 function hasShape(step: StepFile, row: number): boolean {

@@ -26,7 +26,7 @@ export const LIMITS: Limits = {
   fileBytes: 1024 * MEBIBYTE,
   unzippedBytes: 1024 * MEBIBYTE,
   bracketDepth: 32,
-  nestingDepth: 256,
+  nestingDepth: 500,
   booleanDepth: 50_000,
   items: 5_000_000,
   solidSeconds: 30,

@@ -62,7 +62,7 @@ export class Materials {
   of(rows: readonly number[], depth = 1): readonly IfcMaterial[] {
     if (rows.length === 0) return NONE;
     const lists = rows.map((row) => cached(this.lists, row, () => this.read(this.step.entity(row), depth)));
-    return lists.length === 1 ? lists[0]! : [...new Set(lists.flat())];
+    return lists.length === 1 ? lists[0]! : lists.flat();
   }
 
   private attach(row: number | undefined, properties: readonly Property[]): void {

@@ -1,16 +1,25 @@
 import { createRequire } from 'node:module';
 import { parentPort } from 'node:worker_threads';
 import type * as WebIfc from 'web-ifc';
-import type { MeshBatch, MeshRequest } from './meshing/protocol.js';
+import { type MeshBatch, type MeshRequest, OPENING } from './meshing/protocol.js';
 
 // `import` would first scan the library's six megabytes for their exports.
 const { IfcAPI, LogLevel } = createRequire(import.meta.url)('web-ifc') as typeof WebIfc;
 
-/** web-ifc makes 48 sides of this, which keeps a hole of 200 mm within 0.5 mm of its size. */
-const CIRCLE_SEGMENTS = 49;
+const SETTINGS: WebIfc.LoaderSettings = {
+  // This gives 48 sides, which keep a hole of 200 mm within 0.5 mm of its size.
+  CIRCLE_SEGMENTS: 49,
+  // Past this many openings web-ifc joins them before cutting, which is several times slower.
+  BOOLEAN_UNION_THRESHOLD: 65_535,
+};
 const BATCH_MILLISECONDS = 50;
 /** A vertex of web-ifc is a position and a normal. */
 const STRIDE = 6;
+
+/** Within this many metres of the origin, single precision is good to a micrometre. */
+const NEAR = 8;
+
+const originFor = (centre: number[]): number[] => (Math.hypot(...centre) < NEAR ? [0, 0, 0] : centre);
 
 /** Gathers meshes, converted from web-ifc's metres with Y up to mm with Z up. */
 class Batch {
@@ -26,7 +35,7 @@ class Batch {
     const collect = ({ geometries }: WebIfc.FlatMesh): void => {
       for (let at = 0, count = geometries.size(); at < count; at++) {
         const { geometryExpressID, flatTransformation } = geometries.get(at);
-        origin ??= flatTransformation.slice(12, 15);
+        origin ??= originFor(flatTransformation.slice(12, 15));
         const geometry = api.GetGeometry(model, geometryExpressID);
         this.append(geometry, flatTransformation, origin, (this.positions.length - positions) / 3);
         geometry.delete();
@@ -79,7 +88,8 @@ await api.Init();
 api.SetLogLevel(LogLevel.LOG_LEVEL_OFF);
 
 parentPort!.once('message', ({ text, entities, firstJob, current }: MeshRequest) => {
-  const model = api.OpenModel(text, { CIRCLE_SEGMENTS });
+  Atomics.store(current, 0, OPENING);
+  const model = api.OpenModel(text, SETTINGS);
   if (model < 0) throw new Error('web-ifc could not open the geometry');
   let batch = new Batch();
   for (let job = firstJob; job < entities.length; job++) {

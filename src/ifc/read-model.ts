@@ -1,6 +1,6 @@
-import { subtle } from 'node:crypto';
+import { createHash } from 'node:crypto';
 import { InputError } from '../errors.js';
-import { type Description, Descriptions, type Writable } from './descriptions.js';
+import { Descriptions } from './descriptions.js';
 import { elementRows } from './element-classes.js';
 import { LIMITS, type Limits } from './limits.js';
 import { Bodies } from './meshing/bodies.js';
@@ -24,69 +24,59 @@ const WARNINGS_OF_A_KIND = 5;
 
 /** Reads an IFC file or archive. Throws InputError if it cannot be read or is past a limit. */
 export async function readModel(file: string, bytes: Uint8Array, options: ReadOptions = {}): Promise<Model> {
-  const { signal, onProgress } = options;
   const limits = { ...LIMITS, ...options.limits };
-  signal?.throwIfAborted();
+  options.signal?.throwIfAborted();
   // web-ifc loads on another thread while this one reads the text.
   const mesher = new Mesher();
   try {
-    const text = await unwrap(file, bytes, limits);
-    const digest = subtle.digest('SHA-256', bytes as Uint8Array<ArrayBuffer>);
-    const step = new StepFile(file, text, limits);
-    const schema = schemaFamily(step);
-    const units = readUnits(step);
-    const decomposition = new Decomposition(step);
-    const shapeFile = new ShapeFile(step, schema, units);
-    const layouts = new Layouts(step, units, decomposition, shapeFile);
-    const descriptions = new Descriptions(step, units, decomposition);
-    const drafts = Array.from(elementRows(step), (row): Draft => {
-      const entity = step.entity(row);
-      return { description: descriptions.of(entity), layout: layouts.of(entity) };
-    });
-
-    const outcomes = await mesher.run({
-      text: shapeFile.finish(),
-      entities: Int32Array.from(shapeFile.shapes, (shape) => shape.entity),
-      limits,
-      signal,
-      onProgress,
-      refusal: (job, reason) => refusal(file, drafts, job, reason),
-    });
-    const bodies = new Bodies(outcomes);
-    const elements = drafts.map((draft) =>
-      complete(draft, bodies, () => layouts.whereabouts(step.entity(draft.layout.row))),
-    );
-    const sha256 = Buffer.from(await digest).toString('hex');
-    signal?.throwIfAborted();
-    const warnings = [
-      ...step.danglingWarnings(),
-      ...sharedIdWarnings(elements),
-      ...layouts.warnings.slice(0, WARNINGS_OF_A_KIND),
-    ];
+    const step = new StepFile(file, await unwrap(file, bytes, limits), limits);
+    const { elements, warnings } = await readElements(step, mesher, options);
+    const sha256 = createHash('sha256').update(bytes).digest('hex');
+    options.signal?.throwIfAborted();
     return { file, sha256, schema: step.schema, elements, warnings };
   } finally {
     mesher.close();
   }
 }
 
-interface Draft {
-  readonly description: Description;
-  readonly layout: Layout;
-}
+async function readElements(
+  step: StepFile,
+  mesher: Mesher,
+  { signal, onProgress }: ReadOptions,
+): Promise<Pick<Model, 'elements' | 'warnings'>> {
+  const schema = schemaFamily(step);
+  const units = readUnits(step);
+  const decomposition = new Decomposition(step);
+  const shapeFile = new ShapeFile(step, schema, units);
+  const geometry = new Layouts(step, units, decomposition, shapeFile);
+  const layouts = elementRows(step).map((row) => geometry.of(step.entity(row)));
 
-function complete({ description, layout }: Draft, bodies: Bodies, locate: () => Element['whereabouts']): Element {
-  const body = bodies.of(layout.shapes);
-  const element = description as Writable<Element>;
-  element.axes = layout.axes;
-  element.curves = layout.curves;
-  element.parts = body.parts;
-  const fault = layout.fault ?? body.fault;
-  if (fault) {
-    element.fault = fault;
-    const whereabouts = locate();
-    if (whereabouts) element.whereabouts = whereabouts;
-  }
-  return element;
+  const meshing = mesher.run({
+    text: shapeFile.finish(),
+    entities: Int32Array.from(shapeFile.shapes, (shape) => shape.entity),
+    limits: step.limits,
+    signal,
+    onProgress,
+    refusal: (job, reason) => refusal(step, layouts, job, reason),
+  });
+  // The words are read while the worker meshes.
+  const describing = (async () => {
+    const descriptions = new Descriptions(step, units, decomposition);
+    return layouts.map((layout) => descriptions.of(step.entity(layout.row), layout));
+  })();
+  const [elements, outcomes] = await Promise.all([describing, meshing]);
+
+  const bodies = new Bodies(outcomes);
+  layouts.forEach((layout, at) => {
+    const element = elements[at]!;
+    const { parts, fault } = bodies.of(layout.shapes);
+    element.parts = parts;
+    if (!layout.fault && !fault) return;
+    element.fault = layout.fault ?? fault;
+    element.whereabouts = geometry.whereabouts(step.entity(layout.row));
+  });
+  const unreadAxes = geometry.warnings.slice(0, WARNINGS_OF_A_KIND);
+  return { elements, warnings: [...step.danglingWarnings(), ...sharedIdWarnings(elements), ...unreadAxes] };
 }
 
 /** The schema that web-ifc is told of. IFC4X1 and IFC4X2 are IFC4 with additions that IFC4X3 keeps. */
@@ -104,12 +94,17 @@ function schemaFamily({ schema, source }: StepFile): string {
   throw new InputError(source.file, `${found}; export the model as IFC2X3, IFC4 or IFC4X3`);
 }
 
-function refusal(file: string, drafts: readonly Draft[], job: number, reason: string): InputError {
+function refusal(step: StepFile, layouts: readonly Layout[], job: number, reason: string): InputError {
   const uses = (shape: Shape): boolean =>
-    shape.job === job || shape.uncut?.job === job || (shape.cuts ?? []).some((cut) => uses(cut.shape));
-  const element = drafts.find(({ layout }) => layout.shapes.some(({ shape }) => uses(shape)))?.description;
-  const subject = element ? `${element.ifcClass} ${JSON.stringify(element.name)} (${element.globalId})` : 'a solid';
-  return new InputError(file, `${subject} ${reason}`, element && `line ${element.line}`, 'too-large');
+    shape.job === job ||
+    (shape.uncut !== undefined && uses(shape.uncut)) ||
+    (shape.operands ?? []).some(uses) ||
+    (shape.cuts ?? []).some((cut) => uses(cut.shape));
+  const user = layouts.find(({ shapes }) => shapes.some(({ shape }) => uses(shape)));
+  if (!user) return new InputError(step.source.file, `the geometry ${reason}`, undefined, 'too-large');
+  const element = step.entity(user.row);
+  const names = [2, 0].map((position) => JSON.stringify(element.text(position)));
+  return step.error(user.row, `${names.join(', GlobalId ')}, ${reason}`, 'too-large');
 }
 
 function sharedIdWarnings(elements: readonly Element[]): string[] {

@@ -3,30 +3,31 @@ import type { StepFile } from './step/step-file.js';
 
 /** What the relationships of one class tie to each object. Positions are those of its two attributes. */
 export class Relation {
-  private readonly targets = new Map<number, readonly number[]>();
-  private readonly merged = new Map<number, number[]>();
+  /** Objects share the list of their one relationship until a second one names them. */
+  private readonly lists: (readonly number[])[] = [NONE];
+  private readonly listByRow: Int32Array;
 
   constructor(step: StepFile, ifcClass: string, objects: number, target: number) {
-    for (const relationship of step.all(ifcClass)) {
+    const relationships = step.rowsOf(ifcClass);
+    this.listByRow = new Int32Array(relationships.length > 0 ? step.index.count : 0);
+    const merged = new Map<number, number[]>();
+    for (const row of relationships) {
+      const relationship = step.entity(row);
       const targets = relationship.rowsAt(target);
-      for (const object of relationship.rowsAt(objects)) this.add(object, targets);
+      const list = this.lists.push(targets) - 1;
+      for (const object of relationship.rowsAt(objects)) {
+        if (this.listByRow[object] === 0) this.listByRow[object] = list;
+        else {
+          const own = cached(merged, object, () => [...this.of(object)]);
+          for (const one of targets) own.push(one);
+        }
+      }
     }
+    for (const [object, own] of merged) this.listByRow[object] = this.lists.push(own) - 1;
   }
 
   of(row: number): readonly number[] {
-    return this.targets.get(row) ?? NONE;
-  }
-
-  /** Objects share the list of their one relationship until a second one names them. */
-  private add(object: number, targets: readonly number[]): void {
-    const earlier = this.targets.get(object);
-    if (!earlier) {
-      this.targets.set(object, targets);
-      return;
-    }
-    const own = cached(this.merged, object, () => [...earlier]);
-    for (const target of targets) own.push(target);
-    this.targets.set(object, own);
+    return row < this.listByRow.length ? this.lists[this.listByRow[row]!]! : NONE;
   }
 }
 

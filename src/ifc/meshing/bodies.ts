@@ -1,9 +1,10 @@
+import type { Vec3 } from '../../geometry/vector.js';
 import { cached, NONE } from '../cached.js';
 import type { Part, Transform } from '../model.js';
 import { apply, column, fromAxes, IDENTITY } from '../shape/affine.js';
 import { encloses, isUncut, overlaps, surfaceOf } from './cut-check.js';
 import type { Meshed, Outcome } from './mesher.js';
-import type { Cut, Shape } from './shape-file.js';
+import { CUBE_SIZE, type PlacedShape, type Shape } from './shape-file.js';
 
 /** A shape that has neither a mesh nor a fault was wholly cut away. */
 interface Verdict {
@@ -11,18 +12,29 @@ interface Verdict {
   readonly fault?: string;
 }
 
-const partOf = ({ mesh, origin }: Meshed, t: Transform): Part => ({
-  mesh,
-  transform: fromAxes(column(t, 0), column(t, 1), column(t, 2), apply(t, origin)),
-});
+function partOf({ mesh, origin }: Meshed, t: Transform): Part {
+  const moved = origin[0] !== 0 || origin[1] !== 0 || origin[2] !== 0;
+  return { mesh, transform: moved ? fromAxes(column(t, 0), column(t, 1), column(t, 2), apply(t, origin)) : t };
+}
+
+/** The cube stands on the middle of its base. Its vertices are all corners, so they are moved to exact sizes. */
+function stretch({ mesh, origin }: Meshed, [x, y, z]: Vec3, positions: Float32Array): Meshed {
+  for (let at = 0; at < positions.length; at += 3) {
+    positions[at] = (Math.sign(mesh.positions[at]!) * x) / 2;
+    positions[at + 1] = (Math.sign(mesh.positions[at + 1]!) * y) / 2;
+    positions[at + 2] = Math.round(mesh.positions[at + 2]! / CUBE_SIZE) * z;
+  }
+  return { mesh: { positions, indices: mesh.indices }, origin };
+}
 
 /** Puts meshes in their places, and finds the solids and cuts that meshing lost. */
 export class Bodies {
   private readonly verdicts = new Map<Shape, Verdict>();
+  private free = new Float32Array(0);
 
   constructor(private readonly outcomes: readonly Outcome[]) {}
 
-  of(shapes: readonly Cut[]): { parts: readonly Part[]; fault: string | undefined } {
+  of(shapes: readonly PlacedShape[]): { parts: readonly Part[]; fault: string | undefined } {
     const parts: Part[] = [];
     let fault: string | undefined;
     for (const { shape, transform } of shapes) {
@@ -31,20 +43,30 @@ export class Bodies {
       fault ??= verdict.fault;
     }
     if (shapes.length > 0 && parts.length === 0) fault ??= 'its openings leave nothing of its body';
-    return { parts: parts.length > 0 ? parts : NONE, fault };
+    return { parts: parts.length > 0 ? parts.slice() : NONE, fault };
+  }
+
+  /** Small arrays are far cheaper as views of a large one. */
+  private allocate(length: number): Float32Array {
+    if (this.free.length < length) this.free = new Float32Array(256 * length);
+    const array = this.free.subarray(0, length);
+    this.free = this.free.subarray(length);
+    return array;
   }
 
   private verdict(shape: Shape): Verdict {
     return cached(this.verdicts, shape, () => {
       const outcome = this.outcomes[shape.job]!;
       if (shape.uncut) return this.verdictOnCuts(outcome, this.verdict(shape.uncut), shape.cuts ?? NONE);
-      return typeof outcome === 'string' ? { fault: `a solid of its body ${outcome}` } : { meshed: outcome };
+      if (typeof outcome === 'string') return { fault: `a solid of its body ${outcome}` };
+      if (shape.size) return { meshed: stretch(outcome, shape.size, this.allocate(outcome.mesh.positions.length)) };
+      return { meshed: outcome, fault: shape.operands?.map((operand) => this.verdict(operand).fault).find(Boolean) };
     });
   }
 
   /** Where cutting failed, the uncut solid stands in, so that the screws in the element are still found. */
-  private verdictOnCuts(outcome: Outcome, uncut: Verdict, cuts: readonly Cut[]): Verdict {
-    if (!uncut.meshed) return uncut;
+  private verdictOnCuts(outcome: Outcome, uncut: Verdict, cuts: readonly PlacedShape[]): Verdict {
+    if (!uncut.meshed || uncut.fault) return uncut;
     const { parts, fault } = this.of(cuts);
     const meshed = typeof outcome === 'string' ? uncut.meshed : outcome;
     if (fault) return { meshed, fault: 'an opening or cut in it gives no mesh' };

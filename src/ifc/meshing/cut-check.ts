@@ -42,21 +42,23 @@ export const overlaps = (a: Box, b: Box): boolean =>
 export const encloses = (outer: Box, inner: Box): boolean =>
   [0, 1, 2].every((axis) => outer[0][axis]! - MARGIN < inner[0][axis]! && inner[1][axis]! < outer[1][axis]! + MARGIN);
 
-/** Whether some of the solid's surface still lies well inside the cutter, as it does when web-ifc drops a cut. */
+/** Whether some of the solid still lies well inside the cutter, as it does when web-ifc drops a cut. */
 export function isUncut(solid: Surface, cutter: Surface): boolean {
   if (!overlaps(solid.box, cutter.box)) return false;
   const near = solid.triangles.filter((triangle) => overlaps(boxAround(triangle), cutter.box));
-  if (near.length === 0) return false;
   const isDeepInside = (point: Vec3): boolean =>
     overlaps([point, point], cutter.box) &&
     AROUND.every((step) => crossings(cutter.triangles, add(point, step), SKEW).length % 2 === 1);
+  // A cutter flush with the faces that it opens has none of the solid's surface in it, so its middle is probed.
+  const middle = scale(add(cutter.box[0], cutter.box[1]), 0.5);
+  const isInSolid = (sense: number): boolean => crossings(solid.triangles, middle, scale(SKEW, sense)).length % 2 === 1;
+  if (isDeepInside(middle) && isInSolid(1) && isInSolid(-1)) return true;
   // A cutter through a face shows where its own chords meet the solid; one over an edge or a corner, on the solid.
   const onChords = spread(cutter.triangles).flatMap((face) => {
     const start = centreOf(face);
     const normal = unit(cross(subtract(face[1], face[0]), subtract(face[2], face[0])));
     return crossings(near, start, normal, -Infinity).map((t) => along(start, normal, t));
   });
-  const middle = scale(add(cutter.box[0], cutter.box[1]), 0.5);
   const onSolid = spread(near).flatMap((face) => [
     centreOf(face),
     ...face.map((corner, at) => nearestOnEdge(corner, face[(at + 1) % 3]!, middle)),

@@ -4,7 +4,7 @@ import type { InputError } from '../../errors.js';
 import type { Vec3 } from '../../geometry/vector.js';
 import type { Limits } from '../limits.js';
 import type { Mesh } from '../model.js';
-import type { MeshBatch, MeshRequest } from './protocol.js';
+import { LOADING, type MeshBatch, type MeshRequest, OPENING } from './protocol.js';
 
 /** A shape's triangles, measured from a point near them so that single precision is enough. */
 export interface Meshed {
@@ -35,6 +35,7 @@ const WATCH_MILLISECONDS = 50;
 /** Runs web-ifc in a worker, and replaces the worker when a shape hangs or crashes it. */
 export class Mesher {
   private worker!: Worker;
+  private closed = false;
   /** Settles, with the cause, when the worker dies. */
   private death!: Promise<Error>;
 
@@ -48,20 +49,21 @@ export class Mesher {
     const stops: Stop[] = [];
     const deadline = performance.now() + limits.meshingSeconds * 1000;
     while (outcomes.length < entities.length) {
-      if (stops.length > 0) this.start();
       const stop = await this.attempt(task, outcomes, deadline);
-      if (!stop) break;
-      this.close();
+      if (!stop || this.closed) break;
       if (stops.push(stop) > limits.stoppedSolids) {
         throw task.refusal(stop.job, `${stop.reason}; the limit is ${limits.stoppedSolids} such solids in a model`);
       }
       entities[stop.job] = 0;
+      void this.worker.terminate();
+      this.start();
     }
     for (const { job, reason } of stops) outcomes[job] = reason;
     return outcomes;
   }
 
   close(): void {
+    this.closed = true;
     void this.worker.terminate();
   }
 
@@ -81,10 +83,10 @@ export class Mesher {
   private attempt(task: MeshTask, outcomes: Outcome[], deadline: number): Promise<Stop | undefined> {
     const { worker, death } = this;
     const { text, entities, limits, signal } = task;
-    const current = new Int32Array(new SharedArrayBuffer(4)).fill(-1);
+    const current = new Int32Array(new SharedArrayBuffer(4)).fill(LOADING);
     let watchdog: NodeJS.Timeout;
     const attempt = new Promise<Stop | undefined>((resolve, reject) => {
-      let seen = { job: -1, since: 0 };
+      let seen = { job: LOADING, since: 0 };
       watchdog = setInterval(() => {
         const job = Atomics.load(current, 0);
         const now = performance.now();
@@ -103,7 +105,8 @@ export class Mesher {
       }, WATCH_MILLISECONDS);
       void death.then((cause) => {
         const job = Atomics.load(current, 0);
-        if (job < 0) reject(cause);
+        if (job === LOADING) reject(cause);
+        else if (job === OPENING) reject(task.refusal(job, 'is more than the mesher can open'));
         else resolve({ job, reason: 'crashed the mesher' });
       });
       worker.on('message', (batch: MeshBatch) => {

@@ -1,4 +1,5 @@
 import { DEGREE, norm, unit, type Vec3 } from '../../geometry/vector.js';
+import { cached } from '../cached.js';
 import type { Transform } from '../model.js';
 import { column } from '../shape/affine.js';
 import type { StepFile } from '../step/step-file.js';
@@ -12,13 +13,19 @@ export interface Shape {
   readonly job: number;
   /** Where it is another shape less some cuts: that shape, and the cuts in its coordinates. */
   readonly uncut?: Shape;
-  readonly cuts?: readonly Cut[];
+  readonly cuts?: readonly PlacedShape[];
+  /** Where it is a union or an intersection: the solids in it, as web-ifc passes over any that it cannot mesh. */
+  readonly operands?: readonly Shape[];
+  /** Where it is a box: the size in mm that the cube of its job is stretched to. */
+  readonly size?: Vec3;
 }
 
-export interface Cut {
+export interface PlacedShape {
   readonly shape: Shape;
   readonly transform: Transform;
 }
+
+export const CUBE_SIZE = 1000;
 
 const real = (value: number): string =>
   String(Number(value.toFixed(12)))
@@ -34,6 +41,8 @@ export class ShapeFile {
   private readonly writer: StepWriter;
   private readonly byEntity = new Map<number, Shape>();
   private readonly byCuts = new Map<string, Shape>();
+  private readonly boxes = new Map<string, Shape>();
+  private cube: Shape | undefined;
   private readonly origin: number;
   private readonly context: number;
   private readonly placement: number;
@@ -54,11 +63,11 @@ export class ShapeFile {
   }
 
   /** A solid of the model as it stands, less these half spaces. */
-  solid(row: number, halfSpaces: readonly number[]): Shape {
+  solid(row: number, halfSpaces: readonly number[], operands?: readonly Shape[]): Shape {
     const { writer } = this;
     const clip = (solid: number, halfSpace: number): number =>
       writer.add(`IFCBOOLEANCLIPPINGRESULT(.DIFFERENCE.,#${solid},#${writer.copy(halfSpace)})`);
-    return this.shape(halfSpaces.reduce(clip, writer.copy(row)));
+    return this.shape(halfSpaces.reduce(clip, writer.copy(row)), operands);
   }
 
   /** An extrusion moved from its position to the origin, where like ones become one. */
@@ -68,32 +77,41 @@ export class ShapeFile {
     return this.shape(writer.add(`IFCEXTRUDEDAREASOLID(${attributes})`));
   }
 
-  cut(uncut: Shape, cuts: readonly Cut[]): Shape {
-    const items = [...new Set(cuts.map((cut) => this.mapped(cut)))];
-    const key = `${uncut.entity} ${items}`;
-    const known = this.byCuts.get(key);
-    if (known) return known;
-    const entity = this.product('IFCBUILDINGELEMENTPROXY', uncut.entity);
-    for (const item of items) {
-      this.writer.add(`IFCRELVOIDSELEMENT('',$,$,$,#${entity},#${this.product('IFCOPENINGELEMENT', item)})`);
+  /** Most members are boxes, and many differ only in length, so one cube is meshed for them all. It cannot be cut. */
+  box(size: Vec3): Shape {
+    if (!this.cube) {
+      const { writer } = this;
+      const side = real(CUBE_SIZE / this.units.length);
+      const position = writer.add(`IFCAXIS2PLACEMENT2D(#${writer.add('IFCCARTESIANPOINT((0.,0.))')},$)`);
+      const square = writer.add(`IFCRECTANGLEPROFILEDEF(.AREA.,$,#${position},${side},${side})`);
+      const up = writer.add('IFCDIRECTION((0.,0.,1.))');
+      this.cube = this.shape(writer.add(`IFCEXTRUDEDAREASOLID(#${square},#${this.origin},#${up},${side})`));
     }
-    const shape = { entity, job: this.shapes.length, uncut, cuts };
-    this.shapes.push(shape);
-    this.byCuts.set(key, shape);
-    return shape;
+    const { entity, job } = this.cube;
+    return cached(this.boxes, `${size[0]} ${size[1]} ${size[2]}`, () => ({ entity, job, size }));
+  }
+
+  cut(uncut: Shape, cuts: readonly PlacedShape[]): Shape {
+    const items = [...new Set(cuts.map((cut) => this.mapped(cut)))];
+    return cached(this.byCuts, `${uncut.entity} ${items}`, () => {
+      const entity = this.product('IFCBUILDINGELEMENTPROXY', uncut.entity);
+      for (const item of items) {
+        this.writer.add(`IFCRELVOIDSELEMENT('',$,$,$,#${entity},#${this.product('IFCOPENINGELEMENT', item)})`);
+      }
+      return this.enter({ entity, job: this.shapes.length, uncut, cuts });
+    });
   }
 
   finish(): Uint8Array {
     return this.writer.finish();
   }
 
-  private shape(entity: number): Shape {
-    let shape = this.byEntity.get(entity);
-    if (!shape) {
-      shape = { entity, job: this.shapes.length };
-      this.shapes.push(shape);
-      this.byEntity.set(entity, shape);
-    }
+  private shape(entity: number, operands?: readonly Shape[]): Shape {
+    return cached(this.byEntity, entity, () => this.enter({ entity, job: this.shapes.length, operands }));
+  }
+
+  private enter(shape: Shape): Shape {
+    this.shapes.push(shape);
     return shape;
   }
 
@@ -106,7 +124,7 @@ export class ShapeFile {
     return this.writer.add(`${ifcClass}('${this.products++}',$,$,$,$,#${this.placement},#${shape},$,$)`);
   }
 
-  private mapped({ shape, transform }: Cut): number {
+  private mapped({ shape, transform }: PlacedShape): number {
     const { writer } = this;
     const triple = (ifcClass: string, values: readonly number[]): string =>
       `#${writer.add(`${ifcClass}((${values.map(real)}))`)}`;

@@ -27,11 +27,14 @@ export const apply = (t: Transform, [x, y, z]: Vec3): Vec3 => [
   t[2]! * x + t[5]! * y + t[8]! * z + t[11]!,
 ];
 
+/** Negative zeros, which the engine holds as doubles from the start. */
+const ZEROS: readonly number[] = Array.from({ length: 12 }, () => -0);
+
 /** First `inner`, then `outer`. */
 export function compose(outer: Transform, inner: Transform): Transform {
   if (inner === IDENTITY) return outer;
   if (outer === IDENTITY) return inner;
-  const product = [0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0];
+  const product = ZEROS.slice();
   for (let at = 0; at < 12; at += 3) {
     for (let row = 0; row < 3; row++) {
       const turned = outer[row]! * inner[at]! + outer[row + 3]! * inner[at + 1]! + outer[row + 6]! * inner[at + 2]!;

@@ -12,14 +12,16 @@ import {
   unit,
   type Vec3,
 } from '../../geometry/vector.js';
-import type { Entity } from '../step/step-file.js';
-import { boxAround } from './affine.js';
+import { cached } from '../cached.js';
+import type { Transform } from '../model.js';
+import type { Entity, StepFile } from '../step/step-file.js';
+import { boxAround, column, compose } from './affine.js';
 import type { Curves } from './curves.js';
 import type { Frames } from './frames.js';
 import { reasonOf, requiredChild, requiredNumber } from './shape-fault.js';
 
 /** A round hole up to this size is for a fastener, and is no edge of the member. In mm, with room for rounding. */
-export const DRILL_HOLE_DIAMETER = 30.001;
+const DRILL_HOLE_DIAMETER = 30.001;
 
 /** A polygon stands for a circle if it has at least six evenly spread corners, all at about one radius. */
 const WIDEST_GAP = 61 * DEGREE;
@@ -28,23 +30,33 @@ const MAX_VERTICES = 512;
 
 /** Tells round bores from other cuts. */
 export class Bores {
+  private readonly diameters = new Map<number, number>();
+
   constructor(
+    private readonly step: StepFile,
     private readonly frames: Frames,
     private readonly curves: Curves,
   ) {}
 
-  /** The diameter in mm of a solid that is a cylinder, or a prism that stands for one. Infinite for any other. */
-  diameter(solid: Entity): number {
+  isDrillHole(row: number, transform: Transform): boolean {
     try {
-      return this.ofSolid(solid);
+      const solid = this.step.entity(row);
+      const diameter = cached(this.diameters, row, () => this.diameter(solid));
+      // An extruded hole may be a unit cylinder stretched along its axis.
+      const extruded = solid.ifcClass === 'IFCEXTRUDEDAREASOLID';
+      const frame = extruded ? compose(transform, this.frames.frame(solid.rowAt(1))) : transform;
+      return (extruded ? [0, 1] : [0, 1, 2]).every(
+        (axis) => diameter * norm(column(frame, axis)) <= DRILL_HOLE_DIAMETER,
+      );
     } catch (error) {
-      // What cannot be read here is left to the mesher, as a real cut.
+      // What cannot be read here is treated as a real cut.
       reasonOf(error);
-      return Infinity;
+      return false;
     }
   }
 
-  private ofSolid(solid: Entity): number {
+  /** In mm, of a cylinder or of a prism that stands for one. Infinite for any other solid. */
+  private diameter(solid: Entity): number {
     switch (solid.ifcClass) {
       case 'IFCEXTRUDEDAREASOLID':
         return this.ofProfile(requiredChild(solid, 0));
@@ -59,7 +71,7 @@ export class Bores {
         const faces = requiredChild(solid, 0).children(0);
         const loops = faces.flatMap((face) => face.children(0)).map((bound) => requiredChild(bound, 0));
         const rows = new Set(loops.flatMap((loop) => loop.rowsAt(0)));
-        return prismDiameter([...rows].map((row) => this.frames.point(solid.step.entity(row))));
+        return prismDiameter([...rows].map((row) => this.frames.point(this.step.entity(row))));
       }
       default:
         return Infinity;

@@ -1,13 +1,12 @@
-import { norm, type Vec3 } from '../../geometry/vector.js';
+import type { Vec3 } from '../../geometry/vector.js';
 import { cached, NONE } from '../cached.js';
-import type { Cut, ShapeFile } from '../meshing/shape-file.js';
 import type { Transform } from '../model.js';
 import type { Entity, StepFile } from '../step/step-file.js';
-import { apply, column, compose, IDENTITY, invert } from './affine.js';
+import { apply, compose, IDENTITY } from './affine.js';
 import { type Curves, isCurve } from './curves.js';
-import { type Bores, DRILL_HOLE_DIAMETER } from './drill-holes.js';
+import type { Bores } from './drill-holes.js';
 import type { Frames } from './frames.js';
-import { reasonOf, requiredChild, requiredNumber, requiredRow } from './shape-fault.js';
+import { reasonOf, requiredChild, requiredRow } from './shape-fault.js';
 
 /** A solid where it stands, before any cut is made. */
 export interface Solid {
@@ -31,13 +30,12 @@ export interface Contents {
 export const emptyContents = (): Contents => ({ solids: [], curves: [], faults: [] });
 
 const NOT_SOLID = /^IFC(CARTESIANPOINT|TEXTLITERAL.*|ANNOTATION.*|LIGHTSOURCE.*|VERTEXPOINT|POINTON.*)$/;
-const isHalfSpace = (ifcClass: string): boolean => ifcClass.includes('HALFSPACE');
+export const isBoolean = (ifcClass: string): boolean => ifcClass.startsWith('IFCBOOLEAN');
+export const isHalfSpace = (ifcClass: string): boolean => ifcClass.includes('HALFSPACE');
 
-/** Expands representation items, and enters their solids in the shape file. */
+/** Expands representation items to solids and curves. */
 export class Items {
   private readonly maps = new Map<number, Contents>();
-  private readonly shapes = new Map<number | readonly number[], Cut>();
-  private readonly diameters = new Map<number, number>();
   private readonly curveClasses = new Map<string, boolean>();
   private count = 0;
 
@@ -46,7 +44,6 @@ export class Items {
     private readonly frames: Frames,
     private readonly curves: Curves,
     private readonly bores: Bores,
-    private readonly file: ShapeFile,
   ) {}
 
   expand(rows: readonly number[], transform: Transform, into: Contents, depth = 0): void {
@@ -58,50 +55,6 @@ export class Items {
         into.faults.push(reasonOf(error));
       }
     }
-  }
-
-  /** The solid's shape with every real cut made. The openings are in the same coordinates as the solid. */
-  shapeOf(solid: Solid, openings: readonly Solid[]): Cut {
-    const { shape, transform: position } = this.uncutShape(solid);
-    const transform = compose(solid.transform, position);
-    if (solid.cutters.length + openings.length === 0) return { shape, transform };
-    const cutsIn = (frame: Transform, cutters: readonly Solid[]): Cut[] => {
-      const inverse = invert(frame);
-      return cutters.map((cutter) => {
-        const cut = this.shapeOf(cutter, NONE);
-        return { shape: cut.shape, transform: compose(inverse, cut.transform) };
-      });
-    };
-    return {
-      shape: this.file.cut(shape, [...cutsIn(position, solid.cutters), ...cutsIn(transform, openings)]),
-      transform,
-    };
-  }
-
-  isDrillHole({ row, transform }: Solid): boolean {
-    const diameter = cached(this.diameters, row, () => this.bores.diameter(this.step.entity(row)));
-    if (diameter === Infinity) return false;
-    const scales = [0, 1, 2].map((axis) => norm(column(transform, axis)));
-    if (this.step.classOf(row) === 'IFCEXTRUDEDAREASOLID') {
-      // A hole may be a unit cylinder stretched along its axis.
-      const position = compose(transform, this.frames.frame(this.step.entity(row).rowAt(1)));
-      return diameter * Math.max(norm(column(position, 0)), norm(column(position, 1))) <= DRILL_HOLE_DIAMETER;
-    }
-    return diameter * Math.max(...scales) <= DRILL_HOLE_DIAMETER;
-  }
-
-  private uncutShape({ row, halfSpaces }: Solid): Cut {
-    return cached(this.shapes, halfSpaces.length > 0 ? halfSpaces : row, () => {
-      if (halfSpaces.length > 0 || this.step.classOf(row) !== 'IFCEXTRUDEDAREASOLID') {
-        return { shape: this.file.solid(row, halfSpaces), transform: IDENTITY };
-      }
-      const solid = this.step.entity(row);
-      const transform = this.frames.frame(solid.rowAt(1));
-      return {
-        shape: this.file.extrusion(requiredRow(solid, 0), requiredRow(solid, 2), requiredNumber(solid, 3)),
-        transform,
-      };
-    });
   }
 
   private expandItem(row: number, transform: Transform, into: Contents, depth: number): void {
@@ -150,7 +103,7 @@ export class Items {
     const halfSpaces: number[] = [];
     const removed = emptyContents();
     let row = root;
-    for (let length = 1; step.classOf(row).startsWith('IFCBOOLEAN'); length++) {
+    for (let length = 1; isBoolean(step.classOf(row)); length++) {
       step.checkDepth(root, length, step.limits.booleanDepth);
       const result = step.entity(row);
       if (result.enumeration(0) !== 'DIFFERENCE') break;
@@ -160,7 +113,7 @@ export class Items {
       row = requiredRow(result, 1);
     }
     const cutters = removed.solids.filter(
-      (cutter) => !this.isDrillHole({ ...cutter, transform: compose(transform, cutter.transform) }),
+      (cutter) => !this.bores.isDrillHole(cutter.row, compose(transform, cutter.transform)),
     );
     into.solids.push({ row, halfSpaces: halfSpaces.reverse(), cutters, transform });
     if (removed.faults.length > 0) into.faults.push(removed.faults[0]!);

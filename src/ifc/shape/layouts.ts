@@ -1,7 +1,7 @@
 import type { Vec3 } from '../../geometry/vector.js';
 import { cached, NONE } from '../cached.js';
 import { isElementClass } from '../element-classes.js';
-import type { Cut, ShapeFile } from '../meshing/shape-file.js';
+import type { PlacedShape, ShapeFile } from '../meshing/shape-file.js';
 import type { Element, Transform } from '../model.js';
 import { type Decomposition, Relation } from '../relations.js';
 import type { Entity, StepFile } from '../step/step-file.js';
@@ -14,20 +14,17 @@ import { type Contents, emptyContents, Items, type Solid } from './items.js';
 import { Placements } from './placements.js';
 import { representationsOf } from './representations.js';
 import { reasonOf } from './shape-fault.js';
+import { Shapes } from './shapes.js';
 import { roughCorners } from './whereabouts.js';
 
 /** An element's geometry before meshing: which shapes stand where. */
 export interface Layout extends Pick<Element, 'axes' | 'curves'> {
   readonly row: number;
-  readonly shapes: readonly Cut[];
+  readonly shapes: readonly PlacedShape[];
   readonly fault: string | undefined;
 }
 
-const axesOf = (placement: Transform): Element['axes'] => [
-  column(placement, 0),
-  column(placement, 1),
-  column(placement, 2),
-];
+const RECENT_AXES = 8;
 
 /** Parts of an assembly that its openings do not cut. */
 const UNCUT_PARTS = /FASTENER|ACCESSORY|DOOR|WINDOW/;
@@ -37,7 +34,10 @@ export class Layouts {
   readonly warnings: string[] = [];
   private readonly frames: Frames;
   private readonly placements: Placements;
+  private readonly bores: Bores;
   private readonly items: Items;
+  private readonly shapes: Shapes;
+  private readonly recentAxes: Element['axes'][] = [];
   private readonly openingsOf: Relation;
   private readonly projectionsOf: Relation;
   private readonly inheritedOpenings = new Map<number, Contents>();
@@ -51,7 +51,9 @@ export class Layouts {
     this.frames = new Frames(step, units.length);
     const curves = new Curves(this.frames, units.angle);
     this.placements = new Placements(step, this.frames, curves);
-    this.items = new Items(step, this.frames, curves, new Bores(this.frames, curves), file);
+    this.bores = new Bores(step, this.frames, curves);
+    this.items = new Items(step, this.frames, curves, this.bores);
+    this.shapes = new Shapes(step, this.frames, file);
     this.openingsOf = new Relation(step, 'IFCRELVOIDSELEMENT', 4, 5);
     this.projectionsOf = new Relation(step, 'IFCRELPROJECTSELEMENT', 4, 5);
   }
@@ -63,7 +65,13 @@ export class Layouts {
       placement = this.placements.of(element);
     } catch (error) {
       const fault = `its placement cannot be read: ${reasonOf(error)}`;
-      return { row, axes: axesOf(IDENTITY), curves: NONE, shapes: NONE, fault: element.values[6] ? fault : undefined };
+      return {
+        row,
+        axes: this.axesOf(IDENTITY),
+        curves: NONE,
+        shapes: NONE,
+        fault: element.values[6] ? fault : undefined,
+      };
     }
     const representations = representationsOf(element, false);
     const body = emptyContents();
@@ -79,7 +87,7 @@ export class Layouts {
       const drawn = representations.box.length > 0 ? 'Box' : representations.others[0];
       fault ??= axis.faults[0] ?? (drawn ? `it has no body, only a ${drawn} representation` : 'its body is empty');
     } else if (axis.faults.length > 0) this.warnings.push(`An axis was not read: ${axis.faults[0]}.`);
-    return { row, axes: axesOf(placement), curves: curves.length > 0 ? curves : NONE, shapes, fault };
+    return { row, axes: this.axesOf(placement), curves: curves.length > 0 ? curves : NONE, shapes, fault };
   }
 
   /** A box that roughly holds the element, from its definition alone. */
@@ -100,18 +108,31 @@ export class Layouts {
     }
   }
 
-  private cutShapes(element: Entity, body: Contents): Cut[] {
+  /** Neighbours in the file mostly lie the same way, and share one object. */
+  private axesOf(placement: Transform): Element['axes'] {
+    const { recentAxes } = this;
+    const same = (axis: Vec3, at: number): boolean =>
+      axis[0] === placement[3 * at] && axis[1] === placement[3 * at + 1] && axis[2] === placement[3 * at + 2];
+    const known = recentAxes.find((axes) => axes.every(same));
+    if (known) return known;
+    const axes = [column(placement, 0), column(placement, 1), column(placement, 2)] as const;
+    if (recentAxes.unshift(axes) > RECENT_AXES) recentAxes.pop();
+    return axes;
+  }
+
+  private cutShapes(element: Entity, body: Contents): PlacedShape[] {
     const openings = this.realOpenings(element.row, element.ifcClass, 0);
     if (openings && openings.faults.length > 0) body.faults.push(openings.faults[0]!);
-    const shapes: Cut[] = [];
+    const shapes: PlacedShape[] = [];
     for (const solid of body.solids) {
       try {
-        shapes.push(this.items.shapeOf(solid, openings?.solids ?? NONE));
+        shapes.push(this.shapes.of(solid, openings?.solids ?? NONE));
       } catch (error) {
         body.faults.push(reasonOf(error));
       }
     }
-    return shapes;
+    // A copy has no spare room, which counts when there are 100,000 of them.
+    return shapes.slice();
   }
 
   /** An element's own openings but for drill holes, and those of a whole that is drawn only by its parts. */
@@ -128,7 +149,7 @@ export class Layouts {
     if (rows.length === 0) return inherited;
     const own = emptyContents();
     for (const opening of rows) this.addFeature(opening, own);
-    const solids: Solid[] = own.solids.filter((solid) => !this.items.isDrillHole(solid));
+    const solids: Solid[] = own.solids.filter((solid) => !this.bores.isDrillHole(solid.row, solid.transform));
     return {
       solids: [...solids, ...(inherited?.solids ?? [])],
       curves: [],

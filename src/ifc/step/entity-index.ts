@@ -1,5 +1,7 @@
 /** Entity numbers up to this are looked up in an array; the rare larger ones in a map. */
 const DENSE_IDS = 1 << 26;
+/** Fewer than most entities take, so that the arrays seldom have to grow. */
+const BYTES_PER_ENTITY = 32;
 
 export function grown(array: Int32Array, length: number): Int32Array<ArrayBuffer> {
   const larger = new Int32Array(Math.max(length, array.length * 2));
@@ -11,15 +13,23 @@ export function grown(array: Int32Array, length: number): Int32Array<ArrayBuffer
 export class EntityIndex {
   count = 0;
   /** By row: the offset of its `#`, the offset of its opening bracket, and its class in `classNames`. */
-  starts = new Int32Array(1024);
-  opens = new Int32Array(1024);
-  classes = new Int32Array(1024);
+  starts: Int32Array;
+  opens: Int32Array;
+  classes: Int32Array;
   readonly classNames: string[] = [];
 
-  private denseRows = new Int32Array(1024);
+  private denseRows: Int32Array;
   private readonly sparseRows = new Map<number, number>();
   private readonly classByHash = new Map<number, number>();
   private readonly classByName = new Map<string, number>();
+
+  constructor(textLength: number) {
+    const capacity = 2 ** Math.ceil(Math.log2(1 + textLength / BYTES_PER_ENTITY));
+    this.starts = new Int32Array(capacity);
+    this.opens = new Int32Array(capacity);
+    this.classes = new Int32Array(capacity);
+    this.denseRows = new Int32Array(Math.min(capacity, DENSE_IDS));
+  }
 
   /** -1 if the file has no such entity. */
   rowOf(id: number): number {

@@ -41,7 +41,7 @@ export const scan = (source: Source, bracketDepth: number): Scan => new Scanner(
 
 class Scanner {
   private readonly text: Buffer;
-  private readonly index = new EntityIndex();
+  private readonly index: EntityIndex;
   private readonly forwardReferences: number[] = [];
   private schema = '';
   private className = '';
@@ -56,6 +56,7 @@ class Scanner {
     private readonly bracketDepth: number,
   ) {
     this.text = source.text;
+    this.index = new EntityIndex(source.text.length);
   }
 
   run(): Scan {

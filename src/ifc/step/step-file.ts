@@ -13,7 +13,6 @@ export class StepFile {
   readonly schema: string;
   private readonly dangling: Scan['dangling'];
   private readonly parser: ValueParser;
-  private readonly rowsByClass: number[][];
 
   constructor(
     file: string,
@@ -23,9 +22,6 @@ export class StepFile {
     this.source = new Source(file, text);
     this.parser = new ValueParser(this.source);
     ({ index: this.index, schema: this.schema, dangling: this.dangling } = scan(this.source, limits.bracketDepth));
-    const { classNames, classes, count } = this.index;
-    this.rowsByClass = classNames.map(() => []);
-    for (let row = 0; row < count; row++) this.rowsByClass[classes[row]!]!.push(row);
   }
 
   entity(row: number): Entity {
@@ -36,8 +32,12 @@ export class StepFile {
     return this.index.classNames[this.index.classes[row]!]!;
   }
 
-  rowsOf(ifcClass: string): readonly number[] {
-    return this.rowsByClass[this.index.classNames.indexOf(ifcClass)] ?? [];
+  rowsOf(ifcClass: string): number[] {
+    const { classNames, classes, count } = this.index;
+    const code = classNames.indexOf(ifcClass);
+    const rows: number[] = [];
+    if (code >= 0) for (let row = 0; row < count; row++) if (classes[row] === code) rows.push(row);
+    return rows;
   }
 
   *all(ifcClass: string): Generator<Entity> {
