@@ -36,6 +36,8 @@ export interface Description {
 /** All that decides an element's identity. */
 export interface Evidence {
   readonly ifcClass: string;
+  /** An assembly with no body of its own. */
+  readonly isContainer: boolean;
   readonly own: Description;
   readonly type: Description;
   readonly parent: Description;

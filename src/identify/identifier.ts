@@ -1,3 +1,4 @@
+import { remember } from '../collections.js';
 import { InputError } from '../errors.js';
 import type { Described, Element } from '../ifc/model.js';
 import type { Config } from '../project/config.js';
@@ -6,8 +7,9 @@ import { quote } from '../project/spelling.js';
 import { type Inputs, inputsSchema } from '../project/vocabulary.js';
 import { type Description, describer, type Evidence, layersOf } from './evidence.js';
 import type { FamilyName, Identity } from './identity.js';
+import { labelOf } from './label.js';
 import { identifyMember } from './member.js';
-import { type NameReader, nameReader, patternFor } from './name-reader.js';
+import { nameReader } from './name-reader.js';
 import { isWhere, namesOf, overrideFinder } from './overrides.js';
 import { type Pattern, patternIndex } from './patterns.js';
 import { propertyReader } from './properties.js';
@@ -17,7 +19,10 @@ import { identifyScrew } from './screw.js';
 export interface Identifier {
   /** `file` names the model in the InputError for a faulty `Timberlint` property. */
   identify(element: Element, file?: string): Identity;
-  /** With the overrides for one connection applied; the same object where none applies. `elements` are its screws, and may include its members. */
+  /**
+   * With the overrides for one connection applied; the same object where none applies. `elements` are the connection's
+   * screws, and may include its members.
+   */
   forConnection<T extends Identity>(identity: T, connectionId: string, elements: readonly Element[]): T;
   /** Entries of the configuration that matched nothing so far, and what could not be read. */
   warnings(): string[];
@@ -60,10 +65,8 @@ export function createIdentifier(config: Config, families: readonly FamilyName[]
   const doubts = new Set<string>();
   const warn = (message: string): unknown => doubts.add(message);
 
-  const describeShared = (described: Described = UNDESCRIBED): Description => {
-    if (!shared.has(described)) shared.set(described, describe(described));
-    return shared.get(described)!;
-  };
+  const describeShared = (described: Described = UNDESCRIBED): Description =>
+    remember(shared, described, () => describe(described));
 
   /** A later override is the stronger. */
   const inputsOf = (overrides: readonly number[]): Inputs[] =>
@@ -80,7 +83,8 @@ export function createIdentifier(config: Config, families: readonly FamilyName[]
     const names = namesOf(element);
     const found = { materials: findMaterials(names), products: findProducts(names) };
     const overrides = findOverrides.forElement(element);
-    const key = `${element.ifcClass} ${own.id} ${type.id} ${parent.id} ${indices(found.materials)} ${indices(found.products)} ${overrides}`;
+    const isContainer = element.ifcClass === 'IFCELEMENTASSEMBLY' && element.parts.length === 0 && !element.fault;
+    const key = `${element.ifcClass} ${isContainer}  ${own.id} ${type.id} ${parent.id} ${indices(found.materials)} ${indices(found.products)} ${overrides}`;
     const known = cases.get(key);
     if (known) return known;
     const singledOut = overrides.some((index) => {
@@ -89,6 +93,7 @@ export function createIdentifier(config: Config, families: readonly FamilyName[]
     });
     const evidence = {
       ifcClass: element.ifcClass,
+      isContainer,
       own,
       type,
       parent,
@@ -124,9 +129,8 @@ export function createIdentifier(config: Config, families: readonly FamilyName[]
   const identify = (element: Element, file = 'model'): Identity => {
     try {
       const origin = caseOf(element);
-      const label = labelOf(element, origin, readName);
-      if (!origin.byLabel.has(label)) origin.byLabel.set(label, identityOf(origin, label));
-      return origin.byLabel.get(label)!;
+      const label = labelOf(element, origin.evidence, origin.role, readName);
+      return remember(origin.byLabel, label, () => identityOf(origin, label));
     } catch (error) {
       if (!(error instanceof ValueError)) throw error;
       const reason = `in the property set Timberlint of ${quote(element.name)} (${element.globalId}) or its type: ${error.message}`;
@@ -144,13 +148,11 @@ export function createIdentifier(config: Config, families: readonly FamilyName[]
       return Object.keys(where).length === 0 || (own.length > 0 ? own : elements).some((each) => isWhere(each, where));
     });
     if (applying.length === 0) return identity;
-    const key = `${identity.key} ${applying}`;
-    if (!variants.has(key)) {
+    return remember(variants, `${identity.key} ${applying}`, () => {
       const overrides = [...origin.overrides, ...applying];
       const evidence = { ...origin.evidence, overrides: inputsOf(overrides) };
-      variants.set(key, identityOf({ ...origin, evidence, overrides }, identity.label));
-    }
-    return variants.get(key) as T;
+      return identityOf({ ...origin, evidence, overrides }, identity.label);
+    }) as T;
   };
 
   const warnings = (): string[] => {
@@ -175,15 +177,4 @@ function patternsOf(section: Readonly<Record<string, Inputs>>): Pattern<Inputs>[
 
 function indices(patterns: readonly Pattern<Inputs>[]): string {
   return patterns.map(({ index }) => index).join();
-}
-
-/** The broadest name that the configuration can address an element by without taking in unlike ones. */
-function labelOf(element: Element, { evidence, role }: Case, readName: NameReader): string {
-  const layers = role.role === 'member' ? layersOf(evidence) : [];
-  const material = layers[0]?.label;
-  if (material && layers.every(({ label }) => label === material)) return material;
-  const typeName = element.type?.name.trim() || element.objectType.trim();
-  const hasOwnSize = evidence.own.name.product.sizes.length > evidence.type.name.product.sizes.length;
-  if (typeName && !(role.role === 'screw' && hasOwnSize)) return typeName;
-  return patternFor(element.name.trim(), readName) || material || element.ifcClass;
 }

@@ -1,3 +1,4 @@
+import { remember } from '../collections.js';
 import type { FamilyName } from './identity.js';
 import { normalise } from './lexicon.js';
 import { type MaterialReading, readMaterial } from './material-names.js';
@@ -22,25 +23,12 @@ export function nameReader(families: readonly FamilyName[]): NameReader {
   const read = (text: string): Reading => {
     const normalised = normalise(text);
     const content = { material: readMaterial(normalised), product: readProduct(normalised) };
-    const key = JSON.stringify(content);
-    if (!byContent.has(key)) byContent.set(key, { id: byContent.size, ...content });
-    return byContent.get(key)!;
+    return remember(byContent, JSON.stringify(content), () => ({ id: byContent.size, ...content }));
   };
   return (text) => {
     const known = byText.get(text);
     if (known) return known;
     const stem = text.slice(0, 400).replace(COUNTER, '');
-    const reading = byText.get(stem) ?? read(stem);
-    byText.set(stem, reading);
-    return reading;
+    return remember(byText, stem, () => read(stem));
   };
-}
-
-/** A pattern for a name and those that differ from it only in a final number: `Beam *` for `Beam 12`. */
-export function patternFor(name: string, read: NameReader): string {
-  let end = name.length;
-  while (end > 0 && '0123456789'.includes(name[end - 1]!)) end--;
-  const stem = name.slice(0, end);
-  const isCounter = end < name.length && /\p{L}/u.test(stem) && /(?:[ :#_-]|\p{L}{3})$/u.test(stem.slice(-3));
-  return isCounter && read(stem) === read(name) ? `${stem}*` : name;
 }

@@ -8,7 +8,8 @@ import type { Pattern } from './patterns.js';
 export type Role = { readonly role: 'screw' | 'member' } | Pick<IgnoredIdentity, 'role' | 'reason'>;
 
 const FASTENER_CLASS = /^IFC(?:MECHANICAL)?FASTENER$/;
-const ACCESSORY_CLASS = /^IFC(?:DISCRETEACCESSORY|BUILDINGELEMENTPROXY|PROXY|ELEMENTASSEMBLY)$/;
+const ACCESSORY_CLASS =
+  /^IFC(?:DISCRETEACCESSORY|BUILDINGELEMENTPROXY|BUILDINGELEMENT|BUILDINGELEMENTCOMPONENT|ELEMENTCOMPONENT|PROXY|ELEMENTASSEMBLY)$/;
 const MEMBER_CLASS =
   /^IFC(?:BEAM|COLUMN|MEMBER|PLATE|SLAB|WALL|ROOF|COVERING|BUILDINGELEMENTPART|BUILTELEMENT|STAIR|RAMP|FOOTING|PILE|CURTAINWALL|RAILING|CHIMNEY|SHADINGDEVICE|BEARING|DEEPFOUNDATION|VIBRATION)/;
 
@@ -46,6 +47,7 @@ const givesProduct = (inputs: Inputs): boolean => inputs.product !== undefined |
 
 export function roleOf(evidence: Evidence): Role {
   const { ifcClass, own, type, products, singledOut } = evidence;
+  if (evidence.isContainer) return { role: 'other', reason: 'An assembly, whose parts are read one by one.' };
   const isFastener = FASTENER_CLASS.test(ifcClass);
   const specific = products.filter(isSpecific);
   const isNamed = singledOut || own.properties.namesProduct || type.properties.namesProduct;

@@ -31,6 +31,12 @@ const UNITS: Readonly<Record<string, readonly string[]>> = {
   tension: ['kN'],
 };
 
+/** What to do where a list of choices lacks the right one. */
+const OTHERWISE: Readonly<Record<string, string>> = {
+  annex: ' For another country, state its figures under "factors".',
+  strengthClass: ' For a class that is not listed, state its kind and density.',
+};
+
 export function isBlank(value: unknown): boolean {
   return value === null || value === undefined || (typeof value === 'string' && /^(?:~|null)?$/i.test(value.trim()));
 }
@@ -110,10 +116,13 @@ function readScalar(schema: z.core.$ZodType, value: unknown, key: string, path: 
     const near = nearest(text, options);
     const hint = near && text.length > 2 ? ` Did you mean "${near}"?` : '';
     const list = hint && options.length > 20 ? '' : ` It is one of ${options.join(', ')}.`;
-    throw new ValueError(path, `${key} cannot be ${quote(text)}.${hint}${list}`);
+    throw new ValueError(path, `${key} cannot be ${quote(text)}.${hint}${list}${OTHERWISE[key] ?? ''}`);
   };
   if (schema instanceof z.ZodNumber) return typeof value === 'number' ? value : readNumber(text, key, path);
-  if (schema instanceof z.ZodBoolean) return choose(['true', 'false'], spelt(text, ['true', 'false'])) === 'true';
+  if (schema instanceof z.ZodBoolean) {
+    const options = ['true', 'false'];
+    return choose(options, /^-\d/.test(text) ? undefined : spelt(text, options)) === 'true';
+  }
   if (schema instanceof z.ZodEnum) {
     const options = schema.options.map(String);
     return choose(options, spelt(text, options));

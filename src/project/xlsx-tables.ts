@@ -10,10 +10,13 @@ const CHUNK = 16_384;
 
 export function readXlsxTables(file: string, bytes: Uint8Array): Table[] {
   const workbook = openWorkbook(file, bytes);
+  // A script that writes formulas saves 0 as each result, and asks for them to be calculated on opening.
+  const settings = (workbook.Workbook as { CalcPr?: { fullCalcOnLoad?: unknown } } | undefined)?.CalcPr;
+  const isUncalculated = /^(?:1|true)$/.test(String(settings?.fullCalcOnLoad));
   return workbook.SheetNames.map((sheet, index) => ({
     sheet,
     hidden: Boolean(workbook.Workbook?.Sheets?.[index]?.Hidden),
-    rows: rowsOf(file, workbook.Sheets[sheet] ?? {}),
+    rows: rowsOf(file, workbook.Sheets[sheet]!, isUncalculated),
   }));
 }
 
@@ -24,7 +27,7 @@ function openWorkbook(file: string, bytes: Uint8Array): WorkBook {
       throw new InputError(file, 'this archive is not a whole XLSX workbook. Save the loads as XLSX or CSV.');
     }
     // The reader is handed the parts that were measured, so it inflates nothing itself.
-    const options = { dense: true, sheetStubs: true, cellNF: true, cellText: false, cellHTML: false, WTF: false };
+    const options = { dense: true, sheetStubs: true, cellNF: true, cellText: false, cellHTML: false };
     const workbook = read(zipSync(parts, { level: 0 }), { type: 'array', ...options });
     if (workbook.SheetNames.some((name) => !workbook.Sheets[name])) throw new Error('A sheet could not be parsed');
     return workbook;
@@ -64,11 +67,11 @@ function unzipWithinLimit(file: string, bytes: Uint8Array): Record<string, Uint8
   return Object.fromEntries(parts);
 }
 
-function rowsOf(file: string, sheet: WorkSheet): (Cell[] | undefined)[] {
+function rowsOf(file: string, sheet: WorkSheet, isUncalculated: boolean): (Cell[] | undefined)[] {
   const rows: (Cell[] | undefined)[] = [];
   // Both levels are sparse arrays, and formatted cells with no value may reach to the end of the sheet.
   for (const [row, cells] of Object.entries<CellObject[]>(sheet['!data'] ?? [])) {
-    const values = cells?.map(cellOf) ?? [];
+    const values = cells?.map((cell) => cellOf(cell, isUncalculated)) ?? [];
     if (!values.some((value) => value !== undefined)) continue;
     if (Number(row) > MAX_ROWS) throw tooManyRows(file);
     rows[Number(row)] = values;
@@ -84,12 +87,14 @@ function rowsOf(file: string, sheet: WorkSheet): (Cell[] | undefined)[] {
   return rows;
 }
 
-function cellOf(cell: CellObject | undefined): Cell {
+function cellOf(cell: CellObject | undefined, isUncalculated: boolean): Cell {
   if (!cell) return undefined;
-  if (cell.t === 'e') return { fault: 'the cell holds an error, such as #REF! or #N/A.' };
-  if (cell.t === 'z' || cell.v === undefined) {
-    return cell.f ? { fault: 'the formula has no saved result. Open the workbook and save it again.' } : undefined;
+  const isEmpty = cell.t === 'z' || cell.v === undefined || Number.isNaN(cell.v);
+  if (cell.f && (isEmpty || (isUncalculated && cell.v === 0))) {
+    return { fault: 'the formula has no saved result. Open the workbook, recalculate it and save it again.' };
   }
+  if (cell.t === 'e') return { fault: 'the cell holds an error, such as #REF! or #N/A.' };
+  if (isEmpty) return undefined;
   if (cell.t === 'd' || (cell.t === 'n' && cell.z !== undefined && cell.z !== 'General' && SSF.is_date(cell.z))) {
     return { fault: 'the spreadsheet has turned the cell into a date. Format it as a number or text, and retype it.' };
   }

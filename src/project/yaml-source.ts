@@ -25,6 +25,8 @@ export function readYaml(file: string, text: string): YamlSource {
     logLevel: 'error',
     lineCounter,
   });
+  const tooLarge = new InputError(file, 'its aliases or nesting expand too far.', undefined, 'too-large');
+  if (document.errors.some(({ code }) => code === 'RESOURCE_EXHAUSTION')) throw tooLarge;
   const [error] = document.errors;
   if (error) throw fault(explain(error, text), error.pos[0]);
   try {
@@ -32,9 +34,7 @@ export function readYaml(file: string, text: string): YamlSource {
     return { value: document.toJS({ maxAliasCount: MAX_ALIASES }), lineOf: (path) => lineAt(offsetOf(document, path)) };
   } catch (cause) {
     if (cause instanceof InputError) throw cause;
-    if (cause instanceof ReferenceError || cause instanceof RangeError) {
-      throw new InputError(file, 'its aliases or nesting expand too far.', undefined, 'too-large');
-    }
+    if (cause instanceof ReferenceError || cause instanceof RangeError) throw tooLarge;
     throw new InputError(file, `this is not valid YAML: ${(cause as Error).message}.`);
   }
 }
