@@ -3,6 +3,9 @@ import { InputError } from '../errors.js';
 /** Windows-1252 from 0x80 to 0x9F, where it differs from Latin-1. Some releases of Node decode it as Latin-1. */
 const WINDOWS_1252 = '€\u0081‚ƒ„…†‡ˆ‰Š‹Œ\u008dŽ\u008f\u0090‘’“”•–—˜™š›œ\u009džŸ';
 
+/** A UTF-8 sequence of two or three bytes, else one byte. */
+const BEYOND_ASCII = /[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\x80-\xff]/g;
+
 /** Text as editors and spreadsheets save it: UTF-8 or UTF-16, with or without a byte-order mark, else Windows-1252. */
 export function decodeText(file: string, bytes: Uint8Array): string {
   const text = decode(bytes);
@@ -20,11 +23,21 @@ function decode(bytes: Uint8Array): string {
   try {
     return new TextDecoder('utf-8', { fatal: true }).decode(bytes);
   } catch {
-    const marked = bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf;
-    return Buffer.from(bytes.subarray(marked ? 3 : 0))
-      .toString('latin1')
-      .replace(/[\u0080-\u009f]/g, (character) => WINDOWS_1252[character.charCodeAt(0) - 0x80]!);
+    return decodeLegacy(Buffer.from(bytes).toString('latin1'));
   }
+}
+
+/** Rows pasted together may be mostly UTF-8 with a few legacy bytes; then each is decoded as what it is. */
+function decodeLegacy(latin1: string): string {
+  const sequences = latin1.slice(0, 1_000_000).match(BEYOND_ASCII) ?? [];
+  const isMixed = 2 * sequences.filter(({ length }) => length > 1).length >= sequences.length;
+  const legacy = (text: string): string =>
+    text.replace(/[\x80-\x9f]/g, (character) => WINDOWS_1252[character.charCodeAt(0) - 0x80]!);
+  const content = latin1.replace(/^\xef\xbb\xbf/, '');
+  if (!isMixed) return legacy(content);
+  return content.replace(BEYOND_ASCII, (text) =>
+    text.length > 1 ? Buffer.from(text, 'latin1').toString() : legacy(text),
+  );
 }
 
 function utf16Order(bytes: Uint8Array): 'utf-16le' | 'utf-16be' | undefined {

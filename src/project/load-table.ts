@@ -63,12 +63,14 @@ export function readLoadTable(file: string, table: Table, header: Header): Omit<
   return { rows, warnings };
 }
 
+/** Neither an entity's number, such as #12, nor a spreadsheet's error, such as #REF!. */
+const COMMENT = /^#(?!\d|[A-Z/]{3})/;
 const SECOND_HEADER = 'a second header with other columns starts here. Put each table on a sheet of its own.';
 
 /** A comment, or the header again, as where exports were pasted one under another. */
 function isRemark(cells: readonly Cell[], header: Header): boolean {
   const { connection } = header.texts;
-  if (connection === 0 && textOf(cells[0]).startsWith('#') && !/^#[A-Z/]{3}/.test(textOf(cells[0]))) return true;
+  if (connection === 0 && COMMENT.test(textOf(cells[0]))) return true;
   const repeats = (title: string, index: number): boolean => textOf(cells[index]) === title;
   return repeats(header.titles[connection]!, connection) && header.titles.every(repeats);
 }

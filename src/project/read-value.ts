@@ -118,6 +118,7 @@ function readScalar(schema: z.core.$ZodType, value: unknown, key: string, path: 
     const list = hint && options.length > 20 ? '' : ` It is one of ${options.join(', ')}.`;
     throw new ValueError(path, `${key} cannot be ${quote(text)}.${hint}${list}${OTHERWISE[key] ?? ''}`);
   };
+  if (schema instanceof z.ZodISODate) return isoDate(text);
   if (schema instanceof z.ZodNumber) return typeof value === 'number' ? value : readNumber(text, key, path);
   if (schema instanceof z.ZodBoolean) {
     const options = ['true', 'false'];
@@ -138,6 +139,14 @@ function readScalar(schema: z.core.$ZodType, value: unknown, key: string, path: 
     return choose(names, className(text));
   }
   return text;
+}
+
+/** Dates with slashes are left alone unless the year comes first: 01/02/2027 could be either of two days. */
+function isoDate(text: string): string {
+  const parts =
+    /^(\d{4})[-/.](\d\d?)[-/.](\d\d?)$/.exec(text)?.slice(1) ??
+    /^(\d\d?)\.(\d\d?)\.(\d{4})$/.exec(text)?.slice(1).reverse();
+  return parts?.map((part) => part.padStart(2, '0')).join('-') ?? text;
 }
 
 function className(text: string): string | undefined {

@@ -88,6 +88,7 @@ describe('reading', () => {
     ['layers: 40-20-40', { layers: [40, 20, 40] }],
     ['strengthClass: gl 24', { strengthClass: 'GL24' }],
     ['species: Douglasie', { species: 'douglas fir' }],
+    ['waivers: { rule: a, connection: b, reason: c, by: d, until: 30.6.2027 }', { waivers: [{ until: '2027-06-30' }] }],
     ['annex: gb', { annex: 'UK' }],
     ['packs: plain-en-1995', { packs: ['plain-en-1995'] }],
     ['materials:\n  “BSH*”: { kind: glulam }', { materials: { 'BSH*': { kind: 'glulam' } } }],

@@ -8,6 +8,7 @@ it.each([
   ['UTF-8', Buffer.from(TEXT)],
   ['UTF-8 with a mark and CRLF', Buffer.from('\ufeffLimträ –5\r\n')],
   ['UTF-16LE with a mark', utf16(`\ufeff${TEXT}`)],
+  ['UTF-8 with one legacy byte', Buffer.from('Limtr\xc3\xa4 \x965\n', 'latin1')],
   ['UTF-16LE', utf16(TEXT)],
   ['UTF-16BE with a mark', utf16(`\ufeff${TEXT}`).swap16()],
   ['UTF-16BE', utf16(TEXT).swap16()],

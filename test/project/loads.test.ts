@@ -72,6 +72,7 @@ e,W,,,,,,,,,,0.5,,1.5,`);
     ['connection,moment [kN]\na,1', 'is not one of kNm'],
     ['connection,Fx,Fx [N]\na,1,2', 'are both the column Fx'],
     ['connection,Fx,axial\na,1,2', 'gives both Fx and axial'],
+    ['connection,Fx\n#12,x', 'row 2, column Fx'],
     ['connection,Fx\n,1', 'names no connection'],
     ['connection,Fx,duration\na,1,snow', 'column duration: "snow" is not one of permanent'],
     ['connection,Fx\na,1\nconnection,axial', 'row 3, column Fx: a second header'],
