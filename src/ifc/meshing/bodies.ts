@@ -1,7 +1,7 @@
 import type { Vec3 } from '../../geometry/vector.js';
 import { cached, NONE } from '../cached.js';
 import type { Part, Transform } from '../model.js';
-import { apply, column, fromAxes, IDENTITY } from '../shape/affine.js';
+import { apply, column, fromAxes, IDENTITY, isWithinReach } from '../shape/affine.js';
 import { encloses, isUncut, overlaps, surfaceOf } from './cut-check.js';
 import type { Meshed, Outcome } from './mesher.js';
 import { CUBE_SIZE, type PlacedShape, type Shape } from './shape-file.js';
@@ -39,8 +39,11 @@ export class Bodies {
     let fault: string | undefined;
     for (const { shape, transform } of shapes) {
       const verdict = this.verdict(shape);
-      if (verdict.meshed) parts.push(partOf(verdict.meshed, transform));
       fault ??= verdict.fault;
+      if (!verdict.meshed) continue;
+      const part = partOf(verdict.meshed, transform);
+      if (isWithinReach(part.transform) && isWithinReach(shape.size ?? NONE)) parts.push(part);
+      else fault ??= 'a solid of its body has an impossible size or position';
     }
     if (shapes.length > 0 && parts.length === 0) fault ??= 'its openings leave nothing of its body';
     return { parts: parts.length > 0 ? parts.slice() : NONE, fault };

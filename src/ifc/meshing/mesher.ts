@@ -4,6 +4,7 @@ import type { InputError } from '../../errors.js';
 import type { Vec3 } from '../../geometry/vector.js';
 import type { Limits } from '../limits.js';
 import type { Mesh } from '../model.js';
+import { isWithinReach } from '../shape/affine.js';
 import { LOADING, type MeshBatch, type MeshRequest, OPENING } from './protocol.js';
 
 /** A shape's triangles, measured from a point near them so that single precision is enough. */
@@ -138,12 +139,6 @@ function unpack({ sizes, origins, positions, indices }: MeshBatch, into: Outcome
     position += mesh.positions.length;
     index += mesh.indices.length;
     const origin: Vec3 = [origins[3 * job]!, origins[3 * job + 1]!, origins[3 * job + 2]!];
-    into.push(isUsable(mesh) && origin.every(Number.isFinite) ? { mesh, origin } : 'gives no mesh');
+    into.push(mesh.indices.length > 0 && isWithinReach(mesh.positions) ? { mesh, origin } : 'gives no mesh');
   }
-}
-
-function isUsable({ positions, indices }: Mesh): boolean {
-  let sum = 0;
-  for (let at = 0; at < positions.length; at++) sum += positions[at]!;
-  return indices.length >= 3 && Number.isFinite(sum);
 }

@@ -57,6 +57,15 @@ export function invert(t: Transform): Transform {
   );
 }
 
+/** In mm, and far beyond any map coordinate. */
+const REACH = 1e12;
+
+/** False for numbers so large, or so undefined, that nothing can be measured with them. */
+export function isWithinReach(values: ArrayLike<number>): boolean {
+  for (let at = 0; at < values.length; at++) if (!(Math.abs(values[at]!) < REACH)) return false;
+  return true;
+}
+
 export type Box = readonly [Vec3, Vec3];
 
 export function boxAround(points: Iterable<Vec3>): Box {

@@ -55,11 +55,16 @@ export class Bores {
     }
   }
 
-  /** In mm, of a cylinder or of a prism that stands for one. Infinite for any other solid. */
+  /** The greatest in mm of a round solid, or of a prism that stands for one. Infinite for any other. */
   private diameter(solid: Entity): number {
     switch (solid.ifcClass) {
       case 'IFCEXTRUDEDAREASOLID':
         return this.ofProfile(requiredChild(solid, 0));
+      case 'IFCEXTRUDEDAREASOLIDTAPERED':
+        return Math.max(this.ofProfile(requiredChild(solid, 0)), this.ofProfile(requiredChild(solid, 4)));
+      case 'IFCREVOLVEDAREASOLID':
+        return this.ofRevolution(requiredChild(solid, 0), requiredChild(solid, 2));
+      case 'IFCRIGHTCIRCULARCONE':
       case 'IFCRIGHTCIRCULARCYLINDER':
         return this.twice(solid, 2);
       case 'IFCSWEPTDISKSOLID':
@@ -86,6 +91,14 @@ export class Bores {
     const points = this.curves.polyline(outline);
     const [low, high] = boxAround(points);
     return roundDiameter(points, scale(add(low, high), 0.5), [0, 0, 1]);
+  }
+
+  private ofRevolution(profile: Entity, axis: Entity): number {
+    if (profile.ifcClass !== 'IFCARBITRARYCLOSEDPROFILEDEF') return Infinity;
+    const origin = this.frames.point(requiredChild(axis, 0));
+    const direction = this.frames.direction(axis.child(1), [0, 0, 1]);
+    const outline = this.curves.polyline(requiredChild(profile, 2));
+    return 2 * outline.reduce((widest, point) => Math.max(widest, norm(reject(subtract(point, origin), direction))), 0);
   }
 
   private twice(entity: Entity, radius: number): number {

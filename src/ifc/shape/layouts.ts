@@ -6,7 +6,7 @@ import type { Element, Transform } from '../model.js';
 import { type Decomposition, Relation } from '../relations.js';
 import type { Entity, StepFile } from '../step/step-file.js';
 import type { Units } from '../units.js';
-import { apply, type Box, boxAround, column, IDENTITY } from './affine.js';
+import { apply, type Box, boxAround, column, IDENTITY, isWithinReach } from './affine.js';
 import { Curves } from './curves.js';
 import { Bores } from './drill-holes.js';
 import { Frames } from './frames.js';
@@ -79,7 +79,8 @@ export class Layouts {
     for (const projection of this.projectionsOf.of(row)) this.addFeature(projection, body);
     const axis = emptyContents();
     this.items.expand(representations.axis, placement, axis);
-    const curves = axis.curves.length > 0 || body.solids.length > 0 ? axis.curves : body.curves;
+    const drawnCurves = axis.curves.length > 0 || body.solids.length > 0 ? axis.curves : body.curves;
+    const curves = drawnCurves.every((curve) => curve.every(isWithinReach)) ? drawnCurves : NONE;
     const shapes = body.solids.length > 0 ? this.cutShapes(element, body) : NONE;
 
     let fault = body.faults.length > 0 ? `its body cannot be read whole: ${body.faults[0]}` : undefined;
@@ -101,7 +102,7 @@ export class Layouts {
         roughCorners(this.step.entity(row), this.frames).map((corner) => apply(transform, corner)),
       );
       const points = [...corners, ...contents.curves.flat()];
-      return points.length > 0 && points.flat().every(Number.isFinite) ? boxAround(points) : undefined;
+      return points.length > 0 && points.every(isWithinReach) ? boxAround(points) : undefined;
     } catch (error) {
       reasonOf(error);
       return undefined;
