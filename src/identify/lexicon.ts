@@ -1,7 +1,7 @@
 import { fold } from '../project/spelling.js';
 
 /** No name says anything of use after this many characters, and the bound keeps every pattern quick. */
-const LONGEST_TEXT = 400;
+export const LONGEST_TEXT = 400;
 
 /** A name in lower case with no accents, and with ⌀ for every sign of a diameter. */
 export function normalise(text: string): string {

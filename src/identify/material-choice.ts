@@ -1,3 +1,4 @@
+import { distinct } from '../collections.js';
 import type { Material } from '../mechanics/material.js';
 import { classesNamed, classKindOf, rangeOf, weakestFirst } from '../mechanics/strength-classes.js';
 import { type Kind, SOURCES, type Source, type Stated, TIMBER_KINDS } from '../project/vocabulary.js';
@@ -21,7 +22,7 @@ const isTimber = (kind: Kind): boolean => (TIMBER_KINDS as readonly Kind[]).incl
 const isHardwood = (species: string): boolean => speciesInfo(species).hardwood;
 const kindIn = ({ words }: Claim): Kind | undefined =>
   words.length === 1 && words[0] !== 'timber' && words[0] !== 'foreign' ? words[0] : undefined;
-const materialsIn = ({ classes }: Claim): Material[] => weakestFirst([...new Set(classes.flatMap(classesNamed))]);
+const materialsIn = ({ classes }: Claim): Material[] => weakestFirst(distinct(classes.flatMap(classesNamed)));
 const suits = (kind: Kind, material: Material): boolean => material.kind === classKindOf(kind);
 
 /** Chooses from claims, strongest first. A weaker one adds only what the stronger ones leave open. */
@@ -100,12 +101,7 @@ function narrowed(claim: Claim, weaker: readonly Claim[]): Material[] {
   const isOneClass = claim.classes.some((name) => classesNamed(name).length === materials.length);
   if (!isOneClass || materials.length < 2) return materials;
   const exact = [claim, ...weaker]
-    .map(({ classes }) =>
-      classes
-        .map(classesNamed)
-        .filter((named) => named.length === 1)
-        .flat(),
-    )
+    .map(({ classes }) => classes.filter((name) => classesNamed(name).length === 1).flatMap(classesNamed))
     .find((named) => named.length > 0);
   return exact?.every((material) => materials.includes(material)) ? weakestFirst(exact) : materials;
 }
@@ -130,7 +126,7 @@ function withSpecies({ kind, graded, source, stated }: Base, claim: Claim | unde
     const isBirchPlywood = kind === 'plywood' && claim?.source !== 'default' && claim?.species.join() === 'birch';
     return isBirchPlywood ? { ...plain, candidates: candidates.slice(-1) } : plain;
   }
-  const woods = [...new Set(claim.species.map(isHardwood))];
+  const woods = distinct(claim.species.map(isHardwood));
   const species = woods.length === 1 ? oneSpecies(claim.species) : undefined;
   const named = species ? { species, stated: { ...stated, species: { value: species, source: claim.source } } } : {};
   const ranges = weakestFirst(woods.flatMap((hardwood) => rangeOf(kind, hardwood)));
@@ -146,7 +142,7 @@ function withSpecies({ kind, graded, source, stated }: Base, claim: Claim | unde
   return { ...plain, ...named, candidates: weakestFirst([...graded, ...ranges]), known: false, doubt };
 }
 
-/** `Spruce/fir` names a group, which the assumption of spruce covers; with larch or Douglas fir in it, that one governs. */
+/** `Spruce/fir` is a group that the assumption of spruce covers; larch or Douglas fir in a group governs. */
 function oneSpecies(names: readonly string[]): string | undefined {
   const specific = names.filter((name) => name !== 'other hardwood');
   if (specific.length === 1) return specific[0];
@@ -170,7 +166,7 @@ function withDensity(choice: Choice, { kind, graded, source }: Base, claims: rea
     }));
     return { ...choice, stated, candidates };
   }
-  const woods = [...new Set(choice.candidates.map(({ hardwood }) => hardwood))];
+  const woods = distinct(choice.candidates.map(({ hardwood }) => hardwood));
   return {
     ...choice,
     stated,

@@ -1,6 +1,6 @@
 import { remember } from '../collections.js';
 import type { FamilyName } from './identity.js';
-import { normalise } from './lexicon.js';
+import { LONGEST_TEXT, normalise } from './lexicon.js';
 import { type MaterialReading, readMaterial } from './material-names.js';
 import { type ProductReading, productReader } from './product-names.js';
 
@@ -13,8 +13,8 @@ export interface Reading {
 
 export type NameReader = (text: string) => Reading;
 
-/** Three or more digits that end a name after a word or a colon: a counter or an element id, never a class or a size. */
-const COUNTER = /(?<=:|(?:^|[ :_-])(?!(?:steel|stahl|length)\b)[a-z]{4,}[ #_-]{1,2})\d{3,}$/i;
+/** Long numbers that can only be counters or ids. Masking them lets a whole series of names be read once. */
+const COUNTER = /(?<![\d.,])\d{5,}|(?<!\d|[xlgh×*=/.,_-] ?)\d{4}(?!\d| ?(?:mm)? ?[x×*])/gi;
 
 export function nameReader(families: readonly FamilyName[]): NameReader {
   const readProduct = productReader(families);
@@ -28,7 +28,7 @@ export function nameReader(families: readonly FamilyName[]): NameReader {
   return (text) => {
     const known = byText.get(text);
     if (known) return known;
-    const stem = text.slice(0, 400).replace(COUNTER, '');
+    const stem = text.slice(0, LONGEST_TEXT).replace(COUNTER, '00000');
     return remember(byText, stem, () => read(stem));
   };
 }

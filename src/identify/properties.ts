@@ -61,7 +61,9 @@ export function propertyReader(mappings: Config['properties'], readName: NameRea
         ...keys.map((key) => ({ key, place: 'mapped' as const })),
         ...(standard ? [{ key: standard, place: 'standard' as const }] : []),
       ];
-      const text = MATERIAL_PROPERTY.test(short) ? 'materials' : PRODUCT_PROPERTY.test(short) ? 'products' : undefined;
+      // A property that holds the class may hold the kind and species too, as in `CLT 140 C24`.
+      const isMaterial = MATERIAL_PROPERTY.test(short) || inputs.some(({ key }) => key === 'strengthClass');
+      const text = isMaterial ? 'materials' : PRODUCT_PROPERTY.test(short) ? 'products' : undefined;
       return { inputs, own: /^(?:e?pset)?timberlint$/.test(compact(set)), text };
     }),
   );

@@ -72,6 +72,7 @@ describe('properties', () => {
     const graded = (value) => reader.identify(beam({ properties: set('Cadwork', { Quality: value }) }));
     expect(graded('BSH GL28c Si').stated.strengthClass).toEqual({ value: 'GL28c', source: 'element' });
     expect(reader.warnings()).toEqual([]);
+    expect(summary(graded('CLT 140 C24'))).toBe('clt C24');
     expect(graded('best').known).toBe(false);
     expect(reader.warnings()).toEqual([expect.stringMatching(/"Cadwork.Quality".*"best"/)]);
   });
