@@ -70,6 +70,7 @@ export const inputsSchema = z
     product: z.string().min(1).describe('A designation such as ESSVE C-FT 8x200'),
     coating: z.enum(COATINGS).describe('Corrosion protection of the screw'),
     threadLength: length.describe('Length of the thread from the tip, mm'),
+    headThreadLength: length.describe('Length of the thread under the head of a double-threaded screw, mm'),
     shankDiameter: length.describe('Diameter of the smooth shank, where the ETA gives none, mm'),
     head: z.enum(HEADS).describe('Head shape'),
     tip: z.enum(['regular', 'half-cut', 'drill']).describe('Tip shape'),

@@ -1,0 +1,203 @@
+lookups:
+  headParameter90:
+    about: Head pull-through parameter of 90° heads in N/mm², by head diameter
+    clause: Table A7.1
+    mode: interpolate
+    at: [8, 9, 10, 12, 14, 15, 18.5, 21]
+    values: [17.1, 17.6, 14.6, 14.6, 13.1, 12.4, 12.2, 10.3]
+  headParameter180:
+    about: Head pull-through parameter of washers and 180° heads in N/mm², by diameter
+    clause: Table A7.2
+    reading: The printed row has slipped; 14 mm has 16.7, through to 6.5 at 42 mm.
+    mode: interpolate
+    at: [14, 20, 22, 25, 27, 33, 42]
+    values: [16.7, 17.6, 20.4, 15.2, 14.5, 10.0, 6.5]
+  headParameterSecondRow:
+    about: The second row of the table, taken as that of ESCRH
+    clause: Table A7.2
+    mode: interpolate
+    at: [13, 20, 22]
+    values: [19.7, 23.5, 14.6]
+
+formulas:
+  kGap:
+    about: Factor for gaps in CLT
+    clause: A.7.1.3
+    is: "kind == 'clt' && face == 'narrow' ? 0.9 : 1"
+  kAx:
+    about: Factor for the angle to the grain
+    clause: A.7.1.3
+    is: "alpha >= 30 ? 1 : 0.3 * kGap + alpha / 30 * (1 - 0.3 * kGap)"
+  kSys:
+    about: System factor
+    clause: A.7.1.3
+    reading: It is 1.0 unless the layers are stated. The ETA’s "edges" are screws that cross that many layers.
+    cases:
+      - { when: kind == 'clt' && layersCrossed >= 3, is: 1.1 }
+      - { when: kind == 'glulam' && layersCrossed >= 5, is: 1.13 }
+      - { is: 1 }
+  kRho:
+    about: Exponent of the density
+    clause: A.7.1.3
+    reading: At 15° the exponent that gives the lower result holds.
+    cases:
+      - { when: hardwood, is: "porosity == 'ring' ? 1.4 : 1.7" }
+      - { when: alpha == 15, is: "rhoK >= 350 ? min(1.1, 1.25 - 0.05 * d) : max(1.1, 1.25 - 0.05 * d)" }
+      - { when: alpha < 15, is: 1.25 - 0.05 * d }
+      - { is: 1.1 }
+  faxCalc:
+    about: Withdrawal parameter
+    unit: N/mm²
+    clause: A.7.1.3
+    is: fax * kAx * kSys * (rhoK / 350)^kRho
+  withdrawal:
+    about: Withdrawal of the thread in this member
+    unit: N
+    clause: A.7.1.3
+    cases:
+      - { when: isTimber, is: faxCalc * d * lef }
+  fHead:
+    about: Head pull-through parameter in timber
+    unit: N/mm²
+    clause: Table A7.1, Table A7.2
+    reading: >-
+      Values are interpolated within one row. The second row of Table A7.2 is taken as that of ESCRH, which has no value
+      beyond it; as its label is lost, the lower row holds where both give a value. Another flat head below the first
+      row’s range takes the 90° value.
+    cases:
+      - { when: "headShape == 'countersunk' && !withWasher", is: headParameter90(dh) }
+      - when: dBearing >= 14 && dBearing <= 22
+        is: "min(headParameter180(dBearing), headParameterSecondRow(dBearing))"
+      - { when: "oneOf(family, 'ESCRH', 'ESCRH-S')", is: headParameterSecondRow(dh) }
+      - { when: dBearing < 14, is: headParameter90(dh) }
+      - { is: headParameter180(dBearing) }
+  pullThrough:
+    about: Head pull-through in this member
+    unit: N
+    clause: Annex 7
+    reading: >-
+      Cylinder heads have no value. The density factor is given for softwood alone,
+      and the parameter of panels is for their own density, so hardwood and panels take none.
+    cases:
+      - { when: headShape == 'cylinder', is: 0 }
+      - when: "kind == 'plywood' && layerCount >= 7 && reaches(t, 18) && dBearing >= 18.8 && rhoK >= 490"
+        is: 16 * dBearing^2
+        clause: A.7.1.4
+      - { when: isPanel && t <= 12, is: "min(8 * dBearing^2, 400)", clause: Table A7.8 }
+      - { when: isPanel && t <= 20, is: 8 * dBearing^2, clause: Table A7.8 }
+      - { when: isPanel, is: 10 * dBearing^2, clause: Table A7.8 }
+      - { when: isTimber && hardwood, is: fHead * dBearing^2 }
+      - { when: isTimber, is: fHead * dBearing^2 * (rhoK / 350)^0.8 }
+  nef:
+    about: Effective number of screws along their axes
+    clause: A.7.1.1
+    reading: Of crossed screws, n is the number of pairs.
+    cases:
+      - { when: purpose == 'jointed-beam' && gamma < 90, is: n }
+      - { when: point.alpha >= 30 && point.alpha <= 60, is: "max(n^0.9, 0.9 * n)" }
+      - { is: n^0.9, clause: EN 1995-1-1 (8.41) }
+  singleFactor:
+    about: Factor for a connection of one screw
+    clause: "2.2"
+    is: "screws == 1 && !reinforcing ? 0.5 : 1"
+  inclinedOnSteel:
+    about: Inclined screws through a steel plate
+    clause: A.8.1
+    is: joining && onSteel && gamma < 90
+  friction:
+    about: Coefficient of friction between steel and timber
+    clause: A.8.1
+    is: "onSteel && gamma >= 30 && gamma <= 45 ? 0.3 : 0"
+
+  takesCompression:
+    about: The screw is assessed in compression here
+    clause: A.7.1.5
+    is: threadKind == 'full' && head.isTimber && head.alpha >= 30 && point.alpha >= 30
+  pushIn:
+    about: Resistance of the thread in this member to being pushed in
+    unit: N
+    clause: A.7.1.5
+    is: faxCalc * d * lef
+  bedding:
+    about: Elastic foundation of the screw
+    unit: N/mm²
+    clause: A.7.1.5
+    is: (0.19 + 0.012 * d) * rhoK * (90 + alpha) / 180
+  nPlastic:
+    about: Plastic normal force of the core
+    unit: N
+    clause: A.7.1.5
+    is: pi * d1^2 / 4 * fy
+  nCritical:
+    about: Ideal elastic buckling load
+    unit: N
+    clause: A.7.1.5
+    is: sqrt(bedding * 210000 * pi * d1^4 / 64)
+  slenderness:
+    about: Relative slenderness
+    clause: A.7.1.5
+    is: sqrt(nPlastic / nCritical)
+  kBuckling:
+    about: Factor k of the buckling curve
+    clause: A.7.1.5
+    is: 0.5 * (1 + 0.49 * (slenderness - 0.2) + slenderness^2)
+  kappaC:
+    about: Buckling factor
+    clause: A.7.1.5
+    is: "slenderness <= 0.2 ? 1 : 1 / (kBuckling + sqrt(kBuckling^2 - slenderness^2))"
+  buckling:
+    about: Buckling resistance of the screw in this member
+    unit: N
+    clause: A.7.1.5
+    is: kappaC * nPlastic
+
+  fhTimber:
+    about: Embedment strength of timber
+    unit: N/mm²
+    clause: A.7.2.3
+    reading: LVL is not named. It takes the same formula, which is never above that of EN 1995-1-1.
+    cases:
+      - { when: kind == 'clt' && face == 'narrow', is: 20 * d^-0.5 }
+      - { is: fhReference / (2.5 * cos(alpha)^2 + sin(alpha)^2) }
+  rope:
+    about: Rope effect, before it is limited to the yield-model part
+    unit: N
+    clause: A.7.3
+    reading: There is no rope effect in a load case with both axial and lateral force.
+    cases:
+      - { when: "axialForce != 0 && lateralForce > 0", is: 0 }
+      - { is: ropeHold / 4, clause: EN 1995-1-1 8.2.2(2) }
+  slipDiameter:
+    about: Effective diameter for the lateral slip modulus
+    unit: mm
+    clause: A.7.2.4
+    is: "threadKind == 'partial' && reaches(point.penetration - point.thread, 4 * d) ? ds : 1.1 * d1"
+
+  kHA:
+    about: Coefficient of the axial slip modulus
+    clause: Table A7.10
+    cases:
+      - { when: "!hardwood", is: 25 }
+      - { when: kind == 'lvl', is: 53 }
+      - { when: species == 'chestnut', is: 48 }
+      - { when: species == 'ash', is: 62 }
+      - { when: species == 'poplar', is: 34 }
+      - { when: species == 'birch', is: 54 }
+      - { when: species == 'beech', is: 78 }
+  slipThread:
+    about: Axial slip modulus of the thread in this member
+    unit: N/mm
+    clause: A.7.1.6
+    is: kHA * d * lef
+  kV:
+    about: Coefficient of the lateral slip modulus along the grain; half of it across
+    clause: Table A7.13
+    cases:
+      - { when: onSteel, is: "point.predrilled ? 6 * sqrt(point.rhoK) : 120" }
+      - { is: "point.predrilled ? 3 * sqrt(sqrt(head.rhoK * point.rhoK)) : 60" }
+  slipLateral:
+    about: Lateral slip modulus of one screw in one shear plane
+    unit: N/mm
+    clause: A.7.2.4
+    reading: The angle is the larger of the members’ angles between force and grain.
+    is: "kV * (1 - (head.isTimber ? max(head.theta, point.theta) : point.theta) / 180) * slipDiameter^1.7"
