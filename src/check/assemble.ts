@@ -44,6 +44,7 @@ export function assemble({ run, models, projects, loads, warnings, calculations 
     connections,
     findings: findingsOf(connections),
     questions: run.questionnaire.questions(),
+    waivers: [],
     assumptions: [
       ...(checked.length > 0 ? general.map((text) => ({ text, connections: checked.length })) : []),
       ...[...run.assumptions].sort(([a], [b]) => byText(a, b)).map(([text, count]) => ({ text, connections: count })),

@@ -69,6 +69,7 @@ function checkOf(verdict: Verdict): Check {
   const finite = (value: number | undefined): number | null => (Number.isFinite(value) ? value! : null);
   return {
     rule: worst.rule,
+    entry: worst.name,
     title: worst.title,
     member: undefined,
     status,

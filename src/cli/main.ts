@@ -36,10 +36,12 @@ program
   )
   .option(
     '--output <file>',
-    `repeatable; the extension picks the format: ${formats.map(([, { extensions }]) => extensions[0]).join(' ')}`,
+    `repeatable; the extension picks the format: ${formats.flatMap(([, { extensions }]) => extensions[0] ?? []).join(' ')}`,
     repeatable,
   )
   .addOption(new Option('--fail-on <level>', 'the status that gives exit 1').choices(FAIL_LEVELS).default('fail'))
+  .option('--baseline <file>', 'an earlier JSON report: only new or worsened findings fail the run')
+  .addOption(new Option('--bcf-version <version>', 'of a .bcf output').choices(['2.1', '3.0']).default('2.1'))
   .option('--federate', 'the files are parts of one building')
   .option('--allow-empty', 'exit 0, not 3, where no connection is checked against a pack')
   .option('--timings', 'print the time of each stage and the peak memory on standard error')
@@ -57,6 +59,45 @@ program
   .action(async (model, name, flags) =>
     finish((await import('./explain-command.js')).explainCommand(model, name, flags)),
   );
+
+program
+  .command('init')
+  .description('write a configuration and a loads workbook for a model')
+  .argument('<models...>', 'an IFC file; several are taken as parts of one building')
+  .option('--directory <folder>', 'where to write them (default: beside the model)')
+  .option('--config <file>', 'a configuration to start from, as for check')
+  .option('--force', 'write over files that are there')
+  .action(async (models, flags) => finish((await import('./init-command.js')).initCommand(models, flags)));
+
+program
+  .command('ids')
+  .description('write an IDS 1.0 file that tells a modeller what to export')
+  .option('--output <file>', 'in place of standard output')
+  .action(async (flags) => finish((await import('./ids-command.js')).idsCommand(flags)));
+
+program
+  .command('packs')
+  .description('list the packs, or the products and rules of one')
+  .argument('[id]', 'a built-in pack, or a folder')
+  .action(async (id) => finish((await import('./packs-command.js')).packsCommand(id)))
+  .command('validate')
+  .description('check a pack')
+  .argument('<folder>', 'the folder of its YAML or JSON files')
+  .action(async (folder) => finish((await import('./packs-command.js')).validateCommand(folder)));
+
+program
+  .command('serve')
+  .description('start the upload page and the HTTP API')
+  .option('--port <number>', 'the port; 0 picks a free one', '8080')
+  .option('--host <address>', 'the address to listen on', '127.0.0.1')
+  .option('--token <secret>', 'needed beyond loopback (default: TIMBERLINT_TOKEN)')
+  .option('--no-auth', 'listen beyond loopback with no token')
+  .option('--allow-host <name>', 'repeatable; a further Host header to accept', repeatable)
+  .option('--workers <number>', 'checks that run at once')
+  .option('--queue <number>', 'uploads that may wait for a worker')
+  .option('--timeout <seconds>', 'the longest that one check may take')
+  .option('--max-upload <megabytes>', 'the largest upload')
+  .action(async (flags) => finish((await import('./serve-command.js')).serveCommand(flags)));
 
 function fail(error: unknown): void {
   if (error instanceof CommanderError) {

@@ -26,6 +26,51 @@ export const FORMATS = {
     mediaType: 'application/json; charset=utf-8',
     render: async (report) => (await import('./json.js')).renderJson(report),
   },
+  csv: {
+    extensions: ['.csv'],
+    mediaType: 'text/csv; charset=utf-8',
+    render: async (report) => (await import('./csv.js')).renderCsv(report),
+  },
+  markdown: {
+    extensions: ['.md', '.markdown'],
+    mediaType: 'text/markdown; charset=utf-8',
+    render: async (report) => (await import('./markdown.js')).renderMarkdown(report),
+  },
+  sarif: {
+    extensions: ['.sarif'],
+    mediaType: 'application/sarif+json',
+    render: async (report) => (await import('./sarif.js')).renderSarif(report),
+  },
+  junit: {
+    extensions: ['.xml'],
+    mediaType: 'application/xml; charset=utf-8',
+    render: async (report) => (await import('./junit.js')).renderJunit(report),
+  },
+  xlsx: {
+    extensions: ['.xlsx'],
+    mediaType: 'application/vnd.openxmlformats-officedocument.spreadsheetml.sheet',
+    fileOnly: true,
+    render: async (report) => (await import('./workbook/workbook.js')).renderWorkbook(report),
+  },
+  html: {
+    extensions: ['.html', '.htm'],
+    mediaType: 'text/html; charset=utf-8',
+    fileOnly: true,
+    calculations: true,
+    render: async (report) => (await import('./html/html.js')).renderHtml(report),
+  },
+  bcf: {
+    extensions: ['.bcf', '.bcfzip'],
+    mediaType: 'application/octet-stream',
+    fileOnly: true,
+    render: async (report) => (await import('./bcf/bcf.js')).renderBcf(report, '2.1'),
+  },
+  bcf3: {
+    extensions: [],
+    mediaType: 'application/octet-stream',
+    fileOnly: true,
+    render: async (report) => (await import('./bcf/bcf.js')).renderBcf(report, '3.0'),
+  },
 } as const satisfies Record<string, Format>;
 
 export type FormatName = keyof typeof FORMATS;

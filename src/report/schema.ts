@@ -52,8 +52,11 @@ const screw = z.object({
   path: z.array(z.object({ member: z.string(), length: z.number() })).describe('Head to tip'),
 });
 
+const change = z.enum(['new', 'worsened', 'unchanged']).describe('Against the baseline');
+
 const check = z.object({
   rule: z.string(),
+  entry: z.string().optional().describe('The name of the rule or layout in its pack'),
   title: z.string().describe('What is checked'),
   member: z.string().optional(),
   status: checkStatus,
@@ -70,6 +73,9 @@ const check = z.object({
   message: z.string(),
   fix: z.string(),
   needs: texts,
+  waiver: count.optional().describe('An index into waivers; the check is waived while that one is applied'),
+  waived: z.boolean().optional(),
+  baseline: change.optional(),
   mark: z.object({ from: vector, to: vector }).optional().describe('The dimension, in the connection’s frame'),
 });
 
@@ -111,6 +117,7 @@ const connection = z.object({
     .array(z.object({ member: count, at: vector, toward: vector, depth: z.number() }))
     .readonly()
     .describe('In the frame: screws keep `depth` from the end or edge that lies at `at` and faces `toward`'),
+  baseline: change.optional().describe('Of a connection that is not covered'),
   calculation: count.optional().describe('An index into calculations'),
 });
 
@@ -127,6 +134,8 @@ const finding = z.object({
   unit: z.string(),
   member: z.string().optional(),
   needs: texts,
+  waived: z.boolean().optional(),
+  baseline: change.optional(),
   connections: texts.describe('Worst first'),
 });
 
@@ -144,6 +153,32 @@ const question = z.object({
     .readonly()
     .optional(),
   proposal: z.string().optional().describe('The answer that the geometry suggests'),
+});
+
+const waiver = z.object({
+  rule: z.string(),
+  connection: z.string(),
+  member: z.string().optional(),
+  actual: z.number().optional(),
+  reason: z.string(),
+  by: z.string(),
+  until: z.string().optional(),
+  state: z.enum(['applied', 'expired', 'worsened', 'stale']).describe('A stale waiver matches no finding'),
+});
+
+const baseline = z.object({
+  file: z.string(),
+  counts: z.object({ new: count, worsened: count, unchanged: count, resolved: count, gone: count }),
+  closed: z
+    .array(
+      z.object({
+        connection: z.string(),
+        rule: z.string(),
+        message: z.string(),
+        state: z.enum(['resolved', 'gone']).describe('It now passes, or its element is no longer in the model'),
+      }),
+    )
+    .describe('The baseline’s findings that are no longer found'),
 });
 
 const calculationInput = z.object({
@@ -199,6 +234,8 @@ export const reportSchema = z.object({
   connections: z.array(connection),
   findings: z.array(finding),
   questions: z.array(question),
+  waivers: z.array(waiver),
+  baseline: baseline.optional(),
   assumptions: z.array(z.object({ text: z.string(), connections: count })),
   notVerified: z.array(z.object({ text: z.string(), clause: z.string(), connections: count })),
   ignored: z.array(
