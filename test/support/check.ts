@@ -57,7 +57,7 @@ export async function checkCases(cases: readonly Case[], config: object = STATED
     return globalIdOf(count - scene.screws.length);
   });
   const overrides = cases.flatMap(({ inputs }, i) => (inputs ? [{ where: { connection: ids[i] }, ...inputs }] : []));
-  const report = await checkScene(sideBySide(cases.map(({ scene }) => scene)), {
+  const report = await checkScene(sideBySide(...cases.map(({ scene }) => scene)), {
     config: { ...config, overrides },
     loads: cases.flatMap(({ loads = [] }, i) => loads.map((row) => ({ ...row, connection: ids[i]! }))),
   });
