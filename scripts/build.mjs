@@ -9,4 +9,5 @@ const typescript = require.resolve('typescript/package.json');
 const tsc = join(dirname(typescript), require(typescript).bin.tsc);
 
 execFileSync(process.execPath, [tsc, '--noCheck'], { stdio: 'inherit' });
-if (existsSync('dist/cli/main.js')) chmodSync('dist/cli/main.js', 0o755);
+chmodSync('dist/cli/main.js', 0o755);
+for (const step of ['report-schema', 'build-web']) if (existsSync(`scripts/${step}.mjs`)) await import(`./${step}.mjs`);
