@@ -41,7 +41,7 @@ formulas:
     about: What the head side holds
     unit: N
     clause: 8.7.2
-    reading: The larger of head pull-through and withdrawal of the thread in the head-side member.
+    reading: Head and thread are not added; the stronger of the two holds. Under steel there is nothing to check.
     cases:
       - { when: members < 2 || onSteel, is: "missing('there is no head side to pull through')" }
       - { when: head.threadHolds, is: "max(head.pullThrough, head.withdrawal)" }
@@ -66,6 +66,7 @@ formulas:
     about: Design resistance of one screw in tension
     unit: N
     clause: (2.17)
+    reading: The steel takes γ_M2 of EN 1993-1-1 and no k_mod.
     is: min(kmod / gammaM * timberHold, tension / gammaM2)
   nef:
     about: Effective number of screws along their axes
@@ -110,15 +111,15 @@ formulas:
   friction:
     about: Coefficient of friction in the shear plane
     clause: timberlint
-    reading: Friction counts only where the ETA gives it.
+    reading: There is none, unless a pack gives a coefficient.
     is: 0
   axialForce:
     about: Design force along the screws, tension positive
     unit: N
     clause: timberlint equilibrium
     reading: >-
-      Screws at 30° to 60° to the shear plane that the force pulls work as a truss. A crossed pair has one screw in
-      tension and one in compression. A force that presses the members together is carried by contact.
+      A force in the shear plane is resolved along screws that lean at 30° to 60° to it, if it pulls them, and into a
+      tie and a strut if they are crossed. Members that are pressed together bear on each other and not on the screws.
     cases:
       - when: arrangement == 'truss'
         is: (shearForce + friction * max(liftForce, 0)) / (cos(gamma) + friction * sin(gamma))

@@ -7,6 +7,10 @@ formulas:
     about: The head-side member is steel
     clause: timberlint
     is: members > 1 && head.kind == 'steel'
+  onPlywood:
+    about: The head-side member is plywood
+    clause: timberlint
+    is: members > 1 && head.kind == 'plywood'
   shearedOverInterlayer:
     about: A lateral load crosses a lining
     clause: timberlint
@@ -49,9 +53,11 @@ formulas:
   plateFactor:
     about: Factor on a1 and a2 for what lies on the timber
     clause: 8.3.1.3, 8.3.1.4
+    reading: Only the timber that the plate or panel lies on earns the factor.
     cases:
-      - { when: "role != 'head' && onSteel", is: 0.7, clause: 8.3.1.4 }
-      - { when: "role != 'head' && joining && head.isPanel", is: 0.85, clause: 8.3.1.3 }
+      - { when: "role == 'head' || !joining || behindTimber", is: 1 }
+      - { when: "head.isPanel || (members == 3 && middle.isPanel)", is: 0.85, clause: 8.3.1.3 }
+      - { when: onSteel, is: 0.7, clause: 8.3.1.4 }
       - { is: 1 }
   speciesFactor:
     about: Factor on spacings and distances along the grain
@@ -101,14 +107,14 @@ formulas:
     about: Edge distance that always suffices
     unit: mm
     clause: timberlint
-    reading: A counter batten of the tabulated width, with screws on its centre line, meets the edge distance.
+    reading: Half the least width that the ETA gives a counter batten is edge distance enough in it.
     is: "purpose == 'insulation' && role == 'head' ? battenWidth / 2 : 1 / 0"
 
   nailThickness:
     about: Least thickness without pre-drilling
     unit: mm
     clause: (8.18)
-    reading: Equation 8.19 applies only to timber stated to be fir or Douglas fir.
+    reading: Of the species that split easily, fir and Douglas fir take (8.19), if they are stated. Spruce takes (8.18).
     cases:
       - when: "oneOf(species, 'fir', 'douglas fir') && !reaches(edgeLeast, (rhoK > 420 ? 14 : 10) * d)"
         is: max(14 * d, (13 * d - 30) * rhoK / 200)
@@ -207,11 +213,13 @@ rules:
     title: Timber above 500 kg/m³ is pre-drilled
     holds: predrilled
     message: "{member} has a density of {rhoK} kg/m³, and is not pre-drilled"
+    fix: Pre-drill it, and state `predrilled`.
 
   - name: point-side-thread
     id: penetration.minimum
     for: member
     clause: timberlint
+    reading: Only thread counts towards the least penetration. It runs from the tip, with the point.
     when: { role: point, isTimber: true }
     title: Thread
     actual: thread
@@ -223,6 +231,7 @@ rules:
     id: geometry.head
     for: screw
     clause: timberlint
+    reading: A cylinder head bears on too little of a steel plate to be taken on trust.
     when: { onSteel: true }
     title: The head bears on the steel
     holds: headShape != 'cylinder'
@@ -243,7 +252,7 @@ rules:
     id: durability.coating
     for: screw
     clause: Table 4.1
-    reading: 5 µm of zinc meets "none" only; hot-dip and stainless meet every class.
+    reading: Electrogalvanising is taken as 5 µm, which is less than any entry of the table. Hot-dip zinc and stainless steel always suffice.
     when: { coating: [electrogalvanised, brass, browned, nickel, organic] }
     title: The coating suffices for the service class
     holds: "!needsCoating"
@@ -254,6 +263,7 @@ rules:
     id: durability.coating
     for: screw
     clause: Table 4.1
+    reading: The table has no figure for zinc-nickel or zinc flake, so they are for review wherever it asks for protection.
     when: { coating: [zinc-nickel, zinc-flake] }
     title: The coating suffices for the service class
     holds: "!needsCoating"
@@ -273,6 +283,7 @@ rules:
 layouts:
   - name: axial-table
     clause: Table 8.6
+    reading: Under axial load a member of 12 d or more has a choice of sets, and must meet all the figures of one.
     when: { framing: true, loading: axial, thickForAxial: true }
     from: thread-centre
     a1: 7 * d
@@ -282,7 +293,7 @@ layouts:
 
   - name: nails-lateral
     clause: Table 8.2
-    reading: Any lateral load brings the nail rules, with the outer thread diameter.
+    reading: Table 8.2 holds however small the lateral part of a load is, and its d is the outer thread diameter.
     when: { framing: true, loading: lateral }
     a1: plateFactor * speciesFactor * (nailA1Base + nailA1Rise * cos(theta)) * d
     a2: plateFactor * (nailAcross + nailA2Rise * sin(theta)) * d
@@ -293,7 +304,7 @@ layouts:
 
   - name: nails-axial
     clause: Table 8.2
-    reading: Axially loaded screws may always use the nail rules, with unloaded ends and edges and the largest spacings.
+    reading: Table 8.2 also serves under axial load, in any thickness. No end or edge is then loaded, and a1 and a2 are at their greatest.
     when: { framing: true, loading: axial }
     a1: plateFactor * speciesFactor * (nailA1Base + nailA1Rise) * d
     a2: plateFactor * (nailAcross + nailA2Rise) * d
@@ -302,7 +313,7 @@ layouts:
 
   - name: panel-edges
     clause: 8.3.1.3
-    reading: Every panel takes the edge rule for plywood. Distances in steel are not checked.
+    reading: The distances for plywood stand for all wood-based panels. A steel plate has none here.
     when: { isPanel: true, boarding: false }
     end: 3 * d
     loadedEnd: (3 + 4 * cos(theta)) * d

@@ -44,6 +44,7 @@ formulas:
     about: Rope effect, before it is limited to the yield-model part
     unit: N
     clause: 8.2.2(2)
+    reading: It is worked out from the weakest characteristic axial resistance of one screw, and may double a mode’s yield-model part.
     is: ropeHold / 4
 
   # Timber or panel on timber. With three members, 1 is the outer ones and 2 the middle one.
@@ -149,7 +150,7 @@ formulas:
   nefHere:
     about: Effective number of screws across their axes, in this member
     clause: 8.1.2
-    reading: Below 7 d, k_ef follows the pre-drilled line of Table 8.1. Below 4 d it has no value, and a row counts as one screw.
+    reading: From 4 d to 7 d the pre-drilled figures of Table 8.1 serve for all holes. A closer row counts as one screw.
     is: "isTimber && theta < 90 ? min(screws, rowSum / cos(theta)) : screws"
   nefLateral:
     about: Effective number of screws across their axes
@@ -170,8 +171,11 @@ formulas:
     about: Lateral slip modulus of one screw in one shear plane
     unit: N/mm
     clause: Table 7.1
+    reading: With three members it is that of the plane under the head-side member.
     cases:
+      - { when: onSteel && members == 3, is: 2 * middle.rhoMean^1.5 * dEf / 23, clause: 7.1(3) }
       - { when: onSteel, is: 2 * point.rhoMean^1.5 * dEf / 23, clause: 7.1(3) }
+      - { when: members == 3, is: sqrt(head.rhoMean * middle.rhoMean)^1.5 * dEf / 23 }
       - { is: sqrt(head.rhoMean * point.rhoMean)^1.5 * dEf / 23 }
 
 rules:

@@ -9,7 +9,7 @@ title: Eurocode 5 rules and geometry checks that the other packs share
 reminders:
   - name: splitting
     clause: 8.1.4
-    when: { joining: true, loading: lateral }
+    when: { joining: true }
     text: Splitting of the timber under a force across the grain
   - name: block-shear
     clause: Annex A
@@ -22,7 +22,11 @@ reminders:
   - name: double-shear
     clause: 8.1.3
     when: { joining: true, members: 3 }
-    text: The second shear plane of a three-member connection, if it carries more than the head-side member passes on
+    text: That a three-member connection is in double shear, and not through a packer, and that its second plane carries no more than its first
+  - name: plywood-type
+    clause: Table 3.1
+    when: { onPlywood: true, serviceClass: [2, 3] }
+    text: That the plywood is of a type for the service class
   - name: bearing-spacing
     clause: 6.1.5
     when: { purpose: support }

@@ -8,6 +8,8 @@ title: Any screw with declared values, to Eurocode 5 alone
 extends: en-1995-1-1
 coatings: [electrogalvanised, zinc-nickel, zinc-flake, hot-dip, stainless, brass, browned, nickel, organic]
 without: [length-assessed, washer-assessed]
+cites:
+  point-side-thread: 8.7.2(3)
 
 families:
   - name: Declared screw
@@ -55,7 +57,8 @@ formulas:
   k90:
     about: Ratio of the embedment strengths along and across the grain
     clause: (8.33)
-    is: "(hardwood ? 0.9 : kind == 'lvl' ? 1.3 : 1.35) + 0.015 * dEf"
+    reading: LVL of hardwood takes the value for LVL, which is the less favourable of the two.
+    is: "(kind == 'lvl' ? 1.3 : hardwood ? 0.9 : 1.35) + 0.015 * dEf"
   fhTimber:
     about: Embedment strength of timber
     unit: N/mm²
@@ -69,6 +72,8 @@ formulas:
     unit: N/mm²
     clause: 8.3.1.3
     cases:
+      - when: "!asBolt && dh < 2 * dEf"
+        is: missing('EN 1995-1-1 8.3.1.3 gives the embedment strength of a panel only under a head of 2 d or more')
       - { when: kind == 'plywood' && asBolt, is: 0.11 * (1 - 0.01 * dEf) * rhoK, clause: (8.36) }
       - { when: kind == 'plywood', is: 0.11 * rhoK * dEf^-0.3, clause: (8.20) }
       - { when: "oneOf(kind, 'osb', 'particleboard') && asBolt", is: 50 * dEf^-0.6 * t^0.2, clause: (8.37) }
@@ -136,6 +141,7 @@ rules:
     id: spacing.cross
     for: member
     clause: Table 8.6
+    reading: The standard has no relief for screws that cross, so they keep a2.
     when: { isTimber: true, crossed: true }
     title: Spacing of crossed screws
     actual: crossSpacing
@@ -144,6 +150,17 @@ rules:
     mark: crossing
 
 layouts:
+  - name: nails-axial
+    clause: Table 8.2, Table 8.6
+    reading: >-
+      The standard has Table 8.6 alone for axial load, and no figures for timber thinner than 12 d. There the larger of
+      Table 8.6 and Table 8.2 holds, with no factor for a plate.
+    when: { framing: true, loading: axial, thickForAxial: false }
+    a1: max(7, nailA1Base + nailA1Rise) * d
+    a2: max(5, nailAcross + nailA2Rise) * d
+    end: max(10, nailEnd) * d
+    edge: max(4, nailAcross) * d
+
   - name: nails-lateral
     clause: Table 8.2
     when: { framing: true, loading: lateral, asBolt: false }
