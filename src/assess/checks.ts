@@ -29,9 +29,14 @@ function checksOfJoint(joint: Joint): Verdict[] {
       pack.rules.screw.filter(({ items }) => items[0]!.id.startsWith('geometry.')),
       point,
     );
-    return joint.identity.families.length > 0 ? geometry : geometry.filter(({ status }) => status !== 'review');
+    if (joint.identity.families.length > 0) return geometry;
+    // An unknown screw in unknown materials may be no timber screw at all, so nothing about it certainly fails.
+    const { members } = situation.subject;
+    const inWood = members.length === 0 || members.some(({ kind }) => kind && kind !== 'steel' && kind !== 'concrete');
+    return geometry.filter(({ status }) => status === 'pass' || (status === 'fail' && inWood));
   }
   const verdicts = each(pack.rules.screw, point);
+  if (situation.missesItsMember) return verdicts;
   for (const scope of joint.scopes) {
     const own = [...each(pack.rules.member, scope), ...decide(situation.scenario, () => checkLayout(scope))];
     // Of a member whose material is unknown, that one question is all that is asked.

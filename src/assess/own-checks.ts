@@ -5,7 +5,11 @@ import { isReinforcement, type Situation } from './situation.js';
 /** The checks that come before any pack: whether the connection is understood well enough to be held against one. */
 export function ownChecks(situation: Situation): Verdict[] {
   const outcomes = [...screwChecks(situation)];
-  if (situation.joints.some(({ product }) => product) && situation.subject.members.length > 0) {
+  if (
+    situation.joints.some(({ product }) => product) &&
+    situation.subject.members.length > 0 &&
+    !situation.missesItsMember
+  ) {
     outcomes.push(...memberChecks(situation), ...purposeChecks(situation), ...loadChecks(situation));
   }
   return outcomes.map((outcome) => certain(outcome));

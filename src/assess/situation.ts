@@ -45,6 +45,17 @@ export class Situation {
     return strongest(key, this.subject.screws, this.subject.members, this.subject.layers);
   }
 
+  /** Screws that run through their one member and out of it are no reinforcement: they miss the member they are for. */
+  get missesItsMember(): boolean {
+    const { groups, members } = this.subject.measured;
+    const { tolerance } = this.settings;
+    return (
+      this.purpose === 'unknown' &&
+      members.length === 1 &&
+      groups.every(({ passes, length }) => length - passes.at(-1)!.to > tolerance)
+    );
+  }
+
   /** `theta` stands in for the angle between force and grain, in every member. */
   enter(load: LoadCase | undefined, theta?: number): void {
     if (load === this.current.load && theta === this.current.theta) return;
@@ -60,7 +71,7 @@ export class Situation {
 
 function purposeOf({ members, insulation }: Measured, stated: Purpose | undefined): Purpose | 'unknown' {
   if (members.length < 2) return members.length === 1 && isReinforcement(stated) ? stated! : 'unknown';
-  if (insulation) return 'insulation';
+  if (insulation && (insulation.modelled || stated === 'insulation')) return 'insulation';
   return stated === 'jointed-beam' ? stated : 'connection';
 }
 

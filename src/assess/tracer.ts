@@ -98,7 +98,8 @@ function stepOf(
   member?: number,
 ): CalculationStep {
   const { is, clause } = caseOf(symbol, scope);
-  const rivals = /^(?:min|max)\(((?:[\w.]+, )+[\w.]+)\)$/.exec(is.source)?.[1]?.split(', ') ?? [];
+  const formula = is.reduce(scope);
+  const rivals = /^(?:min|max)\(((?:[\w.]+, )+[\w.]+)\)$/.exec(formula)?.[1]?.split(', ') ?? [];
   const winner = rivals
     .map((name) => name.split('.'))
     .find(([a, b]) => Number.isNaN(Number(a)) && (b ? scope.in(a!).value(b) : scope.value(a!)) === value);
@@ -107,12 +108,15 @@ function stepOf(
     symbol: symbol.name,
     about: symbol.data.about,
     member,
-    formula: is.source,
+    formula,
     substituted: is.substitute(scope),
     value: formatValue(value),
     unit: symbol.data.unit,
     clause,
-    governs: governing?.kind === 'formula' ? `${winner!.join('.')}: ${governing.data.about}` : undefined,
+    governs:
+      governing?.kind === 'formula' && symbol.data.unit === 'N'
+        ? `${winner!.join('.')}: ${governing.data.about}`
+        : undefined,
   };
 }
 

@@ -50,5 +50,6 @@ export function fixOf({ status, remedy, worst, needs }: Verdict): string {
   if (actual === undefined || required === undefined) return `Change the design so that this holds: ${worst.title}.`;
   if (utilisation) return `The resistance must rise, or the load fall, by a factor of ${ratio(actual)}.`;
   const lacking = quantity(Math.abs(required - actual), unit);
-  return `Change the design: it must be ${lacking} ${actual < required ? 'more' : 'less'}.`;
+  if (actual > required) return `Bring it down by ${lacking}.`;
+  return `It falls short by ${lacking}${worst.mark ? ', and no simple change was found that passes' : ''}.`;
 }

@@ -53,7 +53,8 @@ function stepsOf({ worst, choices }: Verdict, situation: Situation): Calculation
     return derivation.expressions.flatMap((expression, i): CalculationStep[] => {
       const value = formatValue(expression.evaluate(scope));
       // A bare name has been shown already, as an input or a step.
-      if (/^[\w.]+$/.test(expression.source)) return [];
+      const formula = expression.reduce(scope);
+      if (/^[\w.]+$/.test(formula)) return [];
       const last = i === derivation.expressions.length - 1;
       const symbol = worst.utilisation
         ? 'utilisation'
@@ -67,7 +68,7 @@ function stepsOf({ worst, choices }: Verdict, situation: Situation): Calculation
           symbol,
           about: '',
           member,
-          formula: expression.source,
+          formula,
           substituted: expression.substitute(scope),
           value,
           unit,

@@ -20,7 +20,10 @@ export class LoadBook {
   /** `files` are the models that the connection's elements come from. */
   casesOf({ id, screws, frame }: Connection, files: () => readonly string[]): LoadCase[] {
     if (this.rows.size === 0) return [];
-    const keys = distinct([keyOf(id), ...screws.map(({ element }) => element.globalId)]);
+    const keys = distinct([
+      keyOf(id),
+      ...screws.flatMap((screw) => [screw, ...(screw.copies ?? [])]).map(({ element }) => element.globalId),
+    ]);
     const rows = keys
       .flatMap((key) => this.rows.get(key) ?? [])
       .filter(({ model }) => !model || files().some((file) => isNamed(file, model)));

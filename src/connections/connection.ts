@@ -57,8 +57,8 @@ export interface Screw {
   readonly path: readonly Stretch[];
   /** Why it, or a member that it meets, cannot be measured with confidence. */
   readonly doubts: readonly string[];
-  /** Another screw is drawn in the very same place. */
-  readonly doubled: boolean;
+  /** Like screws that are drawn in the very same place. */
+  readonly copies?: readonly Screw[];
 }
 
 export interface Connection {
@@ -205,6 +205,8 @@ export interface Reinforcement {
 export type Crack = readonly { readonly group: number; readonly at: number }[];
 
 export interface Insulation {
+  /** Otherwise it is only the space between the members. */
+  readonly modelled: boolean;
   readonly thickness: number;
   /** Between like screws along the batten, the largest. */
   readonly pitch?: number;

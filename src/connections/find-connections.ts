@@ -12,7 +12,7 @@ import { type Neighbourhood, neighbourFinder, type Seat } from './neighbours.js'
 import { isStructural, Surroundings } from './path.js';
 import { measureReinforcement } from './reinforcement.js';
 import { rodsOf } from './rods.js';
-import { screwsOf, withoutDoubles } from './screws.js';
+import { screwsOf, withoutCopies } from './screws.js';
 import { stanceOf } from './stance.js';
 
 export interface LeftOut {
@@ -40,15 +40,14 @@ export function findConnections(elements: readonly Located<Identity>[]): Structu
     leftOut.push({ element, model, reason });
   };
   const members = membersOf(elements.filter(isMember));
-  const unshaped = elements.filter(
-    (found) => isMember(found) && found.element.fault && found.element.parts.length === 0,
-  );
-  for (const found of unshaped) leave(found, `It cannot be measured: ${found.element.fault}`);
+  const faulty = elements.filter((found) => isMember(found) && found.element.fault);
+  for (const found of faulty)
+    leave(found, `It cannot be measured, so the screws at it are for review: ${found.element.fault}`);
   for (const found of elements) if ('reason' in found.identity) leave(found, found.identity.reason);
 
   const surroundings = new Surroundings(
     members,
-    unshaped.map(({ element }) => element),
+    faulty.map(({ element }) => element),
   );
   const hasTimber = members.some((member) => member.identity.kind && isStructural(member) && mayBeWood(member));
   const screws = elements.filter(isScrew).flatMap((located) => {
@@ -61,8 +60,9 @@ export function findConnections(elements: readonly Located<Identity>[]): Structu
     if (kept.length < own.length) leave(located, 'A screw that meets no timber');
     return kept;
   });
-  const { kept, dropped } = withoutDoubles(screws);
-  for (const screw of dropped) leave(screw, 'A second screw in the very place of another, counted once');
+  const kept = withoutCopies(screws);
+  for (const copy of kept.flatMap(({ copies }) => copies ?? []))
+    leave(copy, 'A second screw in the very place of another, counted once');
 
   const gatherings = gather(kept);
   const bolts = elements.filter(({ identity }) => identity.role === 'fastener').map(({ element }) => element);
@@ -127,9 +127,7 @@ class Site {
     const frame = frameOf(this.seat(gathering), members.at(-1));
     const screws = inOrder(this.seat(gathering), frame);
     const sets = likeScrews(screws);
-    const stated = [screws[0]!.screw, ...members].some(
-      ({ identity }) => identity.stated.purpose?.value === 'insulation',
-    );
+
     return {
       id,
       members,
@@ -154,7 +152,7 @@ class Site {
                 this.surroundings,
               )
             : undefined,
-        insulation: members.length > 1 ? measureInsulation(screws, frame, stated) : undefined,
+        insulation: members.length > 1 ? measureInsulation(screws, frame) : undefined,
       },
     };
   }

@@ -6,15 +6,23 @@ import type { Insulation } from './connection.js';
 import type { Seated } from './measure.js';
 import { runsOf, stepsOf } from './neighbours.js';
 
-/** With `stated`, whatever lies between batten and rafter is insulation, whether or not it is modelled. */
-export function measureInsulation(screws: readonly Seated[], frame: Frame, stated: boolean): Insulation | undefined {
-  const thickness = greatest(screws, ({ screw, seats }) => {
-    const layers = screw.path.filter(({ member }) => member.identity.kind === 'insulation');
-    const between = sum(seats.slice(1).entries(), ([i, seat]) => seat.stretch.from - seats[i]!.stretch.to);
-    const length = layers.length > 0 ? sum(layers, ({ from, to }) => to - from) : stated ? between : 0;
-    return length * dot(screw.direction, seats.at(-1)?.stretch.entry ?? screw.direction);
-  });
-  if (!(thickness > 0)) return undefined;
+/** Less than this between two members is a gap, and no insulation that was left out of the model. */
+const THINNEST_UNMODELLED = 10;
+
+/** Where no insulation is modelled, it is what lies between batten and rafter, for screws with that stated purpose. */
+export function measureInsulation(screws: readonly Seated[], frame: Frame): Insulation | undefined {
+  const normalTo = ({ screw, seats }: Seated): number => dot(screw.direction, seats.at(-1)!.stretch.entry);
+  const modelled = greatest(
+    screws,
+    (seated) =>
+      normalTo(seated) *
+      sum(seated.screw.path, ({ member, from, to }) => (member.identity.kind === 'insulation' ? to - from : 0)),
+  );
+  const between = (seated: Seated): number =>
+    normalTo(seated) *
+    sum(seated.seats.entries(), ([i, { stretch }]) => stretch.from - (seated.seats[i - 1]?.stretch.to ?? stretch.from));
+  const thickness = modelled || greatest(screws, between);
+  if (!modelled && thickness < THINNEST_UNMODELLED) return undefined;
 
   const grain = screws[0]!.seats.at(-1)!.stance.grain;
   const batten = screws[0]!.seats[0]!;
@@ -27,6 +35,7 @@ export function measureInsulation(screws: readonly Seated[], frame: Frame, state
   );
   const sloping = Math.abs(lengthwise[2]) > 0.02;
   return {
+    modelled: modelled > 0,
     thickness: roundLength(thickness),
     pitch: steps.length > 0 ? roundLength(greatest(steps, (step) => step)) : undefined,
     downhill: sloping ? roundDirection(directionIn(frame, scale(lengthwise, -Math.sign(lengthwise[2])))) : undefined,

@@ -108,7 +108,7 @@ export function groupOf(
     insulation: roundLength(between.insulation),
     clash: clash && { ...pairIn(frame, clash), clear: roundLength(clash.clear) },
     doubts: distinct(doubts),
-    doubled: like.some((seated) => seated.screw.doubled),
+    doubled: like.some((seated) => seated.screw.copies),
   };
 }
 

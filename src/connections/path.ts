@@ -30,13 +30,13 @@ export class Surroundings {
   private readonly faulty: readonly Element[];
   private readonly faultyTree: BoxTree;
 
-  /** `unshaped` are the elements that should be members but have no usable body. */
+  /** `faulty` are the elements that should be members, and whose bodies are missing in whole or in part. */
   constructor(
     private readonly members: readonly Member[],
-    unshaped: readonly Element[],
+    faulty: readonly Element[],
   ) {
     this.tree = treeAround(members, ({ solid }) => boundsOf(solid.box));
-    this.faulty = unshaped.filter(({ whereabouts }) => whereabouts);
+    this.faulty = faulty.filter(({ whereabouts }) => whereabouts);
     this.faultyTree = treeAround(this.faulty, ({ whereabouts }) => whereabouts!);
   }
 
@@ -58,7 +58,7 @@ export class Surroundings {
   }
 
   /** Follows a drawn screw through the members. */
-  follow({ element, identity, model }: Located<ScrewIdentity>, rod: Rod, doubled: boolean): Screw {
+  follow({ element, identity, model }: Located<ScrewIdentity>, rod: Rod): Screw {
     const diameter = identity.diameter ?? rod.diameter;
     const doubts: string[] = element.fault ? [`The screw’s shape is in doubt: ${element.fault}`] : [];
     let { start, direction } = rod;
@@ -72,10 +72,11 @@ export class Surroundings {
     if (!head) doubts.push('No head is drawn and both ends are as near to a surface, so the head end is a guess');
     for (const index of this.faultyTree.alongLine(start, direction, 0, length, 0)) {
       const { name, globalId, fault } = this.faulty[index]!;
+      if (met.some(({ member }) => member.element === this.faulty[index])) continue;
       doubts.push(`"${name || globalId}" lies here and cannot be measured: ${fault}`);
     }
     const path = pathOf(met, length, doubts);
-    return { element, model, identity, start, direction, length, diameter, path, doubts, doubled };
+    return { element, model, identity, start, direction, length, diameter, path, doubts };
   }
 }
 
@@ -95,7 +96,7 @@ function headEnd(met: readonly Met[], length: number): 'start' | 'end' | undefin
 function pathOf(met: readonly Met[], length: number, doubts: string[]): Stretch[] {
   const path: Stretch[] = [];
   for (const found of met) {
-    if (!isStructural(found.member)) continue;
+    if (!isStructural(found.member) || isEnvelope(found, met)) continue;
     const { member, span } = found;
     const { name, fault } = member.element;
     if (fault) doubts.push(`The shape of "${name}" is in doubt: ${fault}`);
@@ -120,6 +121,16 @@ function pathOf(met: readonly Met[], length: number, doubts: string[]): Stretch[
     path.push(stretch);
   }
   return path;
+}
+
+/** Some exporters draw a body of no known material around the members of a wall or a floor. */
+function isEnvelope({ member, span }: Met, met: readonly Met[]): boolean {
+  if (member.identity.candidates.length > 0) return false;
+  const inside = met.filter(
+    (other) =>
+      other.member.identity.kind && other.span.from >= span.from - OVERLAP && other.span.to <= span.to + OVERLAP,
+  );
+  return inside.length >= 2;
 }
 
 function stretchOf({ member, span }: Met, earliest: number, latest: number): Stretch | undefined {

@@ -1,6 +1,6 @@
 import { sum } from '../collections.js';
 import { type Solid, type Span, unite } from '../geometry/solid.js';
-import { along, cross, perpendicular, unit, type Vec3 } from '../geometry/vector.js';
+import { along, cross, dot, perpendicular, scale, unit, type Vec3 } from '../geometry/vector.js';
 
 /** A round or square void up to this wide is a drill hole, and no edge. */
 const WIDEST_DRILL_HOLE = 30;
@@ -18,34 +18,37 @@ export function spansAround(solid: Solid, origin: Vec3, direction: Vec3, diamete
   if (!mayHaveHoles(solid)) return central;
   const u = perpendicular(direction);
   const radius = diameter / 2 + CLEARANCE;
-  const opposite = [u, cross(direction, u)].map((side) =>
-    [radius, -radius].map((offset) => solid.spans(along(origin, side, offset), direction)),
+  const sides = [u, cross(direction, u)].map((side) => scale(side, radius));
+  const rings = sides.map((side) =>
+    [1, -1].map((sign) => {
+      const start = along(origin, side, sign);
+      return bridged(solid, start, direction, solid.spans(start, direction));
+    }),
   );
-  const surrounded = opposite.flat().filter((spans) => spans.length > 0).length >= 3;
-  const means = surrounded
-    ? opposite.flatMap(([a, b]) => meanOf(bridged(solid, origin, direction, a!), bridged(solid, origin, direction, b!)))
-    : [];
+  const surrounded = rings.flat().filter((spans) => spans.length > 0).length >= 3;
+  const means = surrounded ? rings.flatMap(([a, b], i) => meanOf(a!, b!, sides[i]!, direction)) : [];
   return bridged(solid, origin, direction, [...central, ...means]);
 }
 
-/** Two lines on opposite sides of the axis meet a plane face as far before it as after it. */
-function meanOf(first: readonly Span[], second: readonly Span[]): Span[] {
+/**
+ * Two lines at `side` and `-side` from the axis meet one plane face as far before the axis does as after it. Where
+ * they meet different faces, only what both are inside counts.
+ */
+function meanOf(first: readonly Span[], second: readonly Span[], side: Vec3, direction: Vec3): Span[] {
+  const onePlane = (normal: Vec3, s: number, t: number): boolean =>
+    Math.abs(2 * dot(side, normal) + (s - t) * dot(direction, normal)) < 0.05;
   return first.flatMap((a) =>
     second
       .filter((b) => b.from < a.to && a.from < b.to)
       .map((b) => ({
-        from: samePlane(a.entry, b.entry, a.from, b.from) ? (a.from + b.from) / 2 : Math.max(a.from, b.from),
-        to: samePlane(a.exit, b.exit, a.to, b.to) ? (a.to + b.to) / 2 : Math.min(a.to, b.to),
+        from: onePlane(a.entry, a.from, b.from) ? (a.from + b.from) / 2 : Math.max(a.from, b.from),
+        to: onePlane(a.exit, a.to, b.to) ? (a.to + b.to) / 2 : Math.min(a.to, b.to),
         entry: a.from > b.from ? a.entry : b.entry,
         exit: a.to < b.to ? a.exit : b.exit,
         open: a.open || b.open,
       })),
   );
 }
-
-/** Lines that are a few diameters apart meet one plane at 15° or more within this distance of each other. */
-const samePlane = (m: Vec3, n: Vec3, s: number, t: number): boolean =>
-  Math.hypot(...cross(m, n)) < 0.01 && Math.abs(s - t) < 80;
 
 /** The line's spans, with the drill holes between them closed. */
 function bridged(solid: Solid, origin: Vec3, direction: Vec3, spans: readonly Span[]): Span[] {

@@ -1,6 +1,7 @@
-import { byText } from '../collections.js';
+import { groupBy } from '../collections.js';
+import { DisjointSets } from '../geometry/disjoint-sets.js';
 import { closestPoints, endOf } from '../geometry/segments.js';
-import { along, distance } from '../geometry/vector.js';
+import { distance } from '../geometry/vector.js';
 import type { ScrewIdentity } from '../identify/identity.js';
 import type { Screw } from './connection.js';
 import type { Located } from './members.js';
@@ -14,7 +15,7 @@ const SAME_PLACE = 1;
 export function screwsOf(located: Located<ScrewIdentity>, surroundings: Surroundings): Screw[] {
   const { element, identity, model } = located;
   const rods = rodsOf(element);
-  if (rods.length > 0) return rods.map((rod) => surroundings.follow(located, rod, false));
+  if (rods.length > 0) return rods.map((rod) => surroundings.follow(located, rod));
   const drawn = element.parts.length > 0 || element.curves.length > 0;
   const reason = element.fault ?? (drawn ? 'it is not shaped like a screw' : 'it has no geometry');
   const transform = element.parts[0]?.transform;
@@ -29,40 +30,35 @@ export function screwsOf(located: Located<ScrewIdentity>, surroundings: Surround
       diameter: identity.diameter ?? 0,
       path: [],
       doubts: [`The screw cannot be measured: ${reason}`],
-      doubled: false,
     },
   ];
 }
 
-/** Counts screws that lie on top of each other once. The one with the first GlobalId stays, and is marked. */
-export function withoutDoubles(screws: readonly Screw[]): { kept: Screw[]; dropped: Screw[] } {
-  if (screws.length < 2) return { kept: [...screws], dropped: [] };
+/** Counts like screws that lie on top of each other once. The first in the file stays, and knows its copies. */
+export function withoutCopies(screws: readonly Screw[]): Screw[] {
   // Any direction that screws are unlikely to be lined up across.
-  const position = (screw: Screw): number => {
-    const [x, y, z] = along(screw.start, screw.direction, screw.length / 2);
-    return 0.53 * x + 0.61 * y + 0.59 * z;
-  };
-  const sorted = screws.map((screw) => ({ screw, at: position(screw) })).sort((a, b) => a.at - b.at);
-  const doubled = new Set<Screw>();
-  const dropped = new Set<Screw>();
-  sorted.forEach(({ screw, at }, i) => {
-    for (let j = i + 1; j < sorted.length && sorted[j]!.at - at <= 1.1 * SAME_PLACE; j++) {
-      const other = sorted[j]!.screw;
-      if (!coincide(screw, other)) continue;
-      const [first, second] =
-        byText(screw.element.globalId, other.element.globalId) <= 0 ? [screw, other] : [other, screw];
-      doubled.add(first);
-      dropped.add(second);
+  const positions = Float64Array.from(screws, ({ start: [x, y, z] }) => 0.53 * x + 0.61 * y + 0.59 * z);
+  const order = Uint32Array.from(screws.keys()).sort((a, b) => positions[a]! - positions[b]!);
+  const sets = new DisjointSets(screws.length);
+  let found = false;
+  order.forEach((own, i) => {
+    for (let j = i + 1; j < order.length && positions[order[j]!]! - positions[own]! <= 1.1 * SAME_PLACE; j++) {
+      if (!coincide(screws[own]!, screws[order[j]!]!)) continue;
+      sets.join(own, order[j]!);
+      found = true;
     }
   });
-  const kept = screws.filter((screw) => !dropped.has(screw));
-  return {
-    kept: kept.map((screw) => (doubled.has(screw) ? { ...screw, doubled: true } : screw)),
-    dropped: [...dropped],
-  };
+  if (!found) return [...screws];
+  return [...groupBy(screws, (_, i) => sets.find(i)).values()].map(([first, ...copies]) =>
+    copies.length > 0 ? { ...first!, copies } : first!,
+  );
 }
 
 const coincide = (a: Screw, b: Screw): boolean =>
-  a.length > 0 && distance(a.start, b.start) <= SAME_PLACE && distance(endOf(a), endOf(b)) <= SAME_PLACE;
+  a.length > 0 &&
+  distance(a.start, b.start) <= SAME_PLACE &&
+  distance(endOf(a), endOf(b)) <= SAME_PLACE &&
+  a.identity.diameter === b.identity.diameter &&
+  a.identity.families[0]?.family === b.identity.families[0]?.family;
 
 export const distanceBetween = (a: Screw, b: Screw): number => distance(...closestPoints(a, b));

@@ -56,9 +56,13 @@ function sectionLines(
   const check = index === undefined ? undefined : connection.checks[index]!;
   if (!check) return ['', title, ...working];
   const source = check.clause === 'timberlint' ? '' : `  [${check.clause}]`;
+  const where =
+    check.member && check.actual === null && check.status === 'pass'
+      ? ` (${connection.members.find(({ globalId }) => globalId === check.member)!.role})`
+      : '';
   return [
-    '',
-    `${STATUS[check.status]} ${check.rule}: ${check.message}${source}`,
+    ...(working.length > 0 || check.fix ? [''] : []),
+    `${STATUS[check.status]} ${check.rule}${where}: ${check.message}${source}`,
     ...working,
     ...(check.fix ? [`  To mend it: ${check.fix}`] : []),
   ];
@@ -74,9 +78,9 @@ function stepLines(
   const worked = substituted === value || substituted === formula ? '' : `${substituted} = `;
   return [
     ...(about ? [`  ${about}${clause.startsWith('timberlint') ? '' : `  [${clause}]`}`] : []),
-    ...(formula === value
-      ? [`    ${name} = ${result}`]
-      : [`    ${name} = ${formula}`, `${indent}= ${worked}${result}`]),
+    ...(worked
+      ? [`    ${name} = ${formula}`, `${indent}= ${worked}${result}`]
+      : [`    ${name} = ${formula === value ? '' : `${formula} = `}${result}`]),
     ...(governs ? [`${indent}governed by ${governs}`] : []),
   ];
 }

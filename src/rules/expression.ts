@@ -30,7 +30,9 @@ export interface Vocabulary<Context> {
 export interface Expression<Context> {
   readonly source: string;
   readonly evaluate: Read<Context>;
-  /** The expression with its values put in. Of a choice, only the branch that is taken. */
+  /** The expression with only the branch of each choice that is taken. */
+  readonly reduce: (context: Context) => string;
+  /** The same with its values put in. */
   readonly substitute: (context: Context) => string;
 }
 
@@ -62,13 +64,18 @@ export function parseExpression<Context>(source: string, vocabulary: Vocabulary<
     throw new ExpressionError(`"${source}" cannot be read: ${(error as Error).message}`);
   }
   const { evaluate, print } = compile(tree as jsep.CoreExpression, vocabulary);
-  return { source, evaluate, substitute: (context) => print(context, 0) };
+  return {
+    source,
+    evaluate,
+    reduce: (context) => print({ context, values: false }, 0),
+    substitute: (context) => print({ context, values: true }, 0),
+  };
 }
 
 interface Node<Context> {
   readonly evaluate: Read<Context>;
   /** `outer` is the precedence of the operator around it. */
-  readonly print: (context: Context, outer: number) => string;
+  readonly print: (shown: { context: Context; values: boolean }, outer: number) => string;
 }
 
 function compile<C>(node: jsep.CoreExpression, vocabulary: Vocabulary<C>): Node<C> {
@@ -89,9 +96,9 @@ function compile<C>(node: jsep.CoreExpression, vocabulary: Vocabulary<C>): Node<
     }
     case 'UnaryExpression': {
       const { evaluate, print } = child(node.argument);
-      const shown: Node<C>['print'] = (context) => node.operator + print(context, 12);
-      if (node.operator === '-') return { evaluate: (context) => -(evaluate(context) as number), print: shown };
-      if (node.operator === '!') return { evaluate: (context) => !truth(evaluate(context)), print: shown };
+      const signed: Node<C>['print'] = (shown) => node.operator + print(shown, 12);
+      if (node.operator === '-') return { evaluate: (context) => -(evaluate(context) as number), print: signed };
+      if (node.operator === '!') return { evaluate: (context) => !truth(evaluate(context)), print: signed };
       break;
     }
     case 'BinaryExpression':
@@ -104,7 +111,7 @@ function compile<C>(node: jsep.CoreExpression, vocabulary: Vocabulary<C>): Node<
       const branch = (context: C): Node<C> => (truth(test.evaluate(context)) ? yes : no);
       return {
         evaluate: (context) => branch(context).evaluate(context),
-        print: (context, outer) => branch(context).print(context, outer),
+        print: (shown, outer) => branch(shown.context).print(shown, outer),
       };
     }
     case 'CallExpression': {
@@ -116,7 +123,7 @@ function compile<C>(node: jsep.CoreExpression, vocabulary: Vocabulary<C>): Node<
         args.map((arg) => arg.evaluate),
         vocabulary,
       );
-      return { evaluate, print: (context) => `${name}(${args.map((arg) => arg.print(context, 0)).join(', ')})` };
+      return { evaluate, print: (shown) => `${name}(${args.map((arg) => arg.print(shown, 0)).join(', ')})` };
     }
     default:
   }
@@ -127,7 +134,8 @@ function named<C>(evaluate: Read<C> | undefined, name: string): Node<C> {
   if (!evaluate) throw new ExpressionError(`"${name}" is not a known fact, formula or product value`);
   return {
     evaluate,
-    print: (context, outer) => {
+    print: ({ context, values }, outer) => {
+      if (!values) return name;
       const value = evaluate(context);
       return typeof value === 'number' && value < 0 && outer > 0 ? `(${formatValue(value)})` : formatValue(value);
     },
@@ -168,10 +176,10 @@ function binary<C>(operator: string, left: Node<C>, right: Node<C>): Node<C> {
   const power = operator === '^';
   return {
     evaluate,
-    print: (context, outer) => {
-      const decided = (operator === '&&' || operator === '||') && left.evaluate(context) === (operator === '||');
-      if (decided) return left.print(context, outer);
-      const parts = [left.print(context, power ? own + 1 : own), right.print(context, power ? own : own + 0.5)];
+    print: (shown, outer) => {
+      const decided = (operator === '&&' || operator === '||') && left.evaluate(shown.context) === (operator === '||');
+      if (decided) return left.print(shown, outer);
+      const parts = [left.print(shown, power ? own + 1 : own), right.print(shown, power ? own : own + 0.5)];
       const text = parts.join(power ? '^' : ` ${operator} `);
       return own < outer ? `(${text})` : text;
     },
