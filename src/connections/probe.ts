@@ -16,18 +16,31 @@ const mayHaveHoles = (solid: Solid): boolean =>
 export function spansAround(solid: Solid, origin: Vec3, direction: Vec3, diameter: number): Span[] {
   const central = solid.spans(origin, direction);
   if (!mayHaveHoles(solid)) return central;
-  const u = perpendicular(direction);
   const radius = diameter / 2 + CLEARANCE;
-  const sides = [u, cross(direction, u)].map((side) => scale(side, radius));
-  const rings = sides.map((side) =>
-    [1, -1].map((sign) => {
+  const near = ringAround(solid, origin, direction, radius);
+  // Lines that enter through different faces are in a countersink, so the face itself is further out.
+  const sunk = !areParallel(near.flatMap(({ entries }) => entries));
+  const far = sunk ? ringAround(solid, origin, direction, radius + diameter) : [];
+  const rings = [...far.filter(({ entries }) => areParallel(entries)), ...near];
+  return bridged(solid, origin, direction, [...rings.flatMap(({ spans }) => spans), ...central]);
+}
+
+const areParallel = (normals: readonly Vec3[]): boolean => normals.every((normal) => dot(normal, normals[0]!) > 0.999);
+
+/** Two pairs of lines on opposite sides of the axis. Unless three of them meet the solid, the axis only passes by it. */
+function ringAround(solid: Solid, origin: Vec3, direction: Vec3, radius: number): { spans: Span[]; entries: Vec3[] }[] {
+  const u = perpendicular(direction);
+  const pairs = [scale(u, radius), scale(cross(direction, u), radius)].map((side) => {
+    const [a, b] = [1, -1].map((sign) => {
       const start = along(origin, side, sign);
       return bridged(solid, start, direction, solid.spans(start, direction));
-    }),
-  );
-  const surrounded = rings.flat().filter((spans) => spans.length > 0).length >= 3;
-  const means = surrounded ? rings.flatMap(([a, b], i) => meanOf(a!, b!, sides[i]!, direction)) : [];
-  return bridged(solid, origin, direction, [...central, ...means]);
+    });
+    return {
+      spans: meanOf(a!, b!, side, direction),
+      entries: [a!, b!].flatMap((spans) => (spans[0] ? [spans[0].entry] : [])),
+    };
+  });
+  return sum(pairs, ({ entries }) => entries.length) >= 3 ? pairs : [];
 }
 
 /**
