@@ -1,0 +1,46 @@
+import { nonConformanceColumns } from '../columns.js';
+import type { NonConformance } from '../non-conformances.js';
+import type { Report } from '../schema.js';
+import { type Column, type Sheet, tableSheets } from './sheet.js';
+
+type Heading = keyof ReturnType<typeof nonConformanceColumns>;
+type Layout = Omit<Column<NonConformance>, 'title' | 'value'>;
+
+export function nonConformanceSheets(report: Report, rows: readonly NonConformance[]): Sheet[] {
+  const values = nonConformanceColumns(report);
+  const column = (title: Heading, width: number, layout?: Partial<Layout>): Column<NonConformance> => ({
+    title,
+    value: values[title],
+    width,
+    ...layout,
+  });
+  const onScreen = { style: 'reference', unprinted: true } as const;
+  const columns: Column<NonConformance>[] = [
+    column('Number', 16),
+    column('Result', 11, { styleOf: ({ status, check }) => (check.waived ? 'waived' : status) }),
+    ...(report.baseline
+      ? [column('Baseline', 11, { styleOf: ({ check }) => (check.baseline === 'unchanged' ? 'text' : 'label') })]
+      : []),
+    column('Storey', 12),
+    column('Connection', 16),
+    column('Members', 28),
+    column('Product', 20),
+    column('Rule', 21),
+    column('Finding', 38),
+    column('Actual', 9, { style: 'number' }),
+    column('Required', 11, { style: 'number' }),
+    column('Unit', 7),
+    column('Clause', 22),
+    column('What to change', 32),
+    column('Note', 20),
+    ...(report.waivers.length > 0 ? [column('Waiver', 28)] : []),
+    { title: 'Owner', width: 12 },
+    { title: 'Action', width: 24 },
+    { title: 'Status', width: 11, choices: ['Open', 'In hand', 'Answered', 'Closed'] },
+    ...(report.models.length > 1 ? [column('Model', 24, onScreen)] : []),
+    column('GlobalId at fault', 27, onScreen),
+    column('Member GlobalIds', 27, onScreen),
+    column('Screw GlobalIds', 54, { ...onScreen, style: 'references' }),
+  ];
+  return tableSheets('Non-conformances', columns, rows, 2);
+}
