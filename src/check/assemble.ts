@@ -1,4 +1,6 @@
 import { byText, distinct, sum } from '../collections.js';
+import { applyGate } from '../gate/gate.js';
+import type { Baseline } from '../gate/read-baseline.js';
 import { findingsOf } from '../report/findings.js';
 import type { Report } from '../report/schema.js';
 import { VERSION } from '../version.js';
@@ -8,14 +10,17 @@ import type { Run } from './run.js';
 export interface Parts {
   readonly run: Run;
   readonly models: Report['models'];
-  readonly projects: readonly Project[];
+  readonly projectOfModel: readonly Project[];
+  readonly baseline: Baseline | undefined;
   readonly loads: string | null;
   readonly warnings: readonly string[];
   readonly calculations: Report['calculations'];
 }
 
-export function assemble({ run, models, projects, loads, warnings, calculations }: Parts): Report {
-  const { connections } = run;
+export function assemble({ run, models, projectOfModel, baseline, loads, warnings, calculations }: Parts): Report {
+  const projects = distinct(projectOfModel);
+  const gate = applyGate({ models, connections: run.connections, shapes: run.shapes }, projectOfModel, baseline);
+  const { connections } = gate;
   const counted = (status: string): number => sum(connections, (connection) => Number(connection.status === status));
   const checked = connections.filter(({ product }) => product);
   const recommended = projects.some(
@@ -44,7 +49,8 @@ export function assemble({ run, models, projects, loads, warnings, calculations 
     connections,
     findings: findingsOf(connections),
     questions: run.questionnaire.questions(),
-    waivers: [],
+    waivers: gate.waivers,
+    baseline: gate.baseline,
     assumptions: [
       ...(checked.length > 0 ? general.map((text) => ({ text, connections: checked.length })) : []),
       ...[...run.assumptions].sort(([a], [b]) => byText(a, b)).map(([text, count]) => ({ text, connections: count })),
@@ -54,6 +60,7 @@ export function assemble({ run, models, projects, loads, warnings, calculations 
     warnings: distinct([
       ...warnings,
       ...projects.flatMap(({ identifier, factors }) => [...identifier.warnings(), ...factors.notes]),
+      ...gate.warnings,
     ]),
     ...run.inventory.lists(),
     shapes: run.shapes,

@@ -1,5 +1,6 @@
 import { remember } from '../collections.js';
 import { InputError } from '../errors.js';
+import { readBaseline } from '../gate/read-baseline.js';
 import type { Model } from '../ifc/model.js';
 import { readModel } from '../ifc/read-model.js';
 import { readLoads } from '../project/loads.js';
@@ -26,6 +27,8 @@ export interface CheckOptions {
   readonly config?: Source;
   /** CSV or XLSX. */
   readonly loads?: Source;
+  /** An earlier JSON report. Each finding is then marked as new, worsened or unchanged. */
+  readonly baseline?: Source;
   /** The models are parts of one building. */
   readonly federate?: boolean;
   /** Adds the working: of the distinct connections, the worst first, or of those named by id or a screw's GlobalId. */
@@ -49,6 +52,8 @@ export async function runCheck(options: CheckOptions, uncached: boolean): Promis
   }
   const loads =
     options.loads === undefined ? undefined : await readLoads(nameOf(options.loads), bytesOf(options.loads));
+  const baseline =
+    options.baseline === undefined ? undefined : readBaseline(nameOf(options.baseline), bytesOf(options.baseline));
   const book = new LoadBook(loads);
   const calculations = options.calculations ? new Calculations(options.calculations) : undefined;
 
@@ -87,7 +92,8 @@ export async function runCheck(options: CheckOptions, uncached: boolean): Promis
   return assemble({
     run,
     models,
-    projects: [...projects.values()],
+    projectOfModel: configurations.map((configuration) => projects.get(configuration.file)!),
+    baseline,
     loads: loads?.file ?? null,
     warnings: [...warnings, ...book.warnings()],
     calculations: await calculations?.finish(),

@@ -11,9 +11,12 @@ import {
   writeFileSync,
 } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
+import { setImmediate } from 'node:timers/promises';
 import { withFile } from '../check/sources.js';
 import { InputError } from '../errors.js';
 import { piecesOf, type Rendered } from '../report/formats.js';
+
+const INTERRUPTS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 
 const draftOf = (path: string): string => join(dirname(path), `.${basename(path)}.${process.pid}.tmp`);
 
@@ -39,33 +42,61 @@ export function ensureWritable(path: string, inputs: readonly string[] = []): vo
   });
 }
 
-/** Writes every file beside its place first, so that a failure leaves the earlier ones whole. */
+/** Runs `discard` if the process ends or is interrupted, until the function that it returns is called. */
+function onEnding(discard: () => void): () => void {
+  const release = (): void => {
+    process.off('exit', discard);
+    for (const signal of INTERRUPTS) process.off(signal, interrupt);
+  };
+  const interrupt = (signal: NodeJS.Signals): void => {
+    discard();
+    release();
+    process.kill(process.pid, signal);
+  };
+  process.on('exit', discard);
+  for (const signal of INTERRUPTS) process.on(signal, interrupt);
+  return release;
+}
+
+/** A signal is heard only while the event loop polls, which the second of two turns is sure to follow. */
+async function hearInterrupts(): Promise<void> {
+  await setImmediate();
+  await setImmediate();
+}
+
+async function writeDraft(path: string, target: string, rendered: Rendered): Promise<void> {
+  const mode = statSync(target, { throwIfNoEntry: false })?.mode;
+  const descriptor = withFile(path, () => openSync(draftOf(target), 'w', mode));
+  try {
+    for (const piece of piecesOf(rendered)) {
+      withFile(path, () => writeFileSync(descriptor, piece));
+      await hearInterrupts();
+    }
+  } finally {
+    withFile(path, () => closeSync(descriptor));
+  }
+}
+
+/** Writes every file beside its place first, so that a failure or Ctrl-C leaves the earlier ones whole. */
 export async function writeFiles(
   files: readonly { path: string; render: () => Promise<Rendered> | Rendered }[],
 ): Promise<void> {
-  const drafts = new Map<string, string>();
+  const targets = new Set<string>();
   const discard = (): void => {
-    for (const draft of drafts.keys()) rmSync(draft, { force: true });
+    for (const target of targets) rmSync(draftOf(target), { force: true });
   };
-  process.once('exit', discard);
+  const release = onEnding(discard);
   try {
     for (const { path, render } of files) {
       const rendered = await render();
-      withFile(path, () => {
-        const target = targetOf(path);
-        drafts.set(draftOf(target), target);
-        const descriptor = openSync(draftOf(target), 'w');
-        try {
-          for (const piece of piecesOf(rendered)) writeFileSync(descriptor, piece);
-        } finally {
-          closeSync(descriptor);
-        }
-      });
+      const target = withFile(path, () => targetOf(path));
+      targets.add(target);
+      await writeDraft(path, target, rendered);
     }
-    for (const [draft, target] of drafts) withFile(target, () => renameSync(draft, target));
+    for (const target of targets) withFile(target, () => renameSync(draftOf(target), target));
   } finally {
     discard();
-    process.off('exit', discard);
+    release();
   }
 }
 

@@ -117,6 +117,8 @@ const connection = z.object({
     .array(z.object({ member: count, at: vector, toward: vector, depth: z.number() }))
     .readonly()
     .describe('In the frame: screws keep `depth` from the end or edge that lies at `at` and faces `toward`'),
+  waiver: count.optional().describe('Of a connection that is not covered: an index into waivers'),
+  waived: z.boolean().optional().describe('Of a connection that is not covered'),
   baseline: change.optional().describe('Of a connection that is not covered'),
   calculation: count.optional().describe('An index into calculations'),
 });
@@ -259,6 +261,8 @@ export type ReportedConnection = z.infer<typeof connection>;
 export type Check = z.infer<typeof check>;
 export type Finding = z.infer<typeof finding>;
 export type Question = z.infer<typeof question>;
+export type ReportedWaiver = z.infer<typeof waiver>;
+export type Change = z.infer<typeof change>;
 export type Shape = z.infer<typeof shape>;
 export type Calculation = z.infer<typeof calculation>;
 export type CalculationInput = z.infer<typeof calculationInput>;

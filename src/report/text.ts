@@ -1,23 +1,38 @@
 import { groupBy } from '../collections.js';
+import {
+  answerLine,
+  baselineCounts,
+  digestOf,
+  extentOf,
+  ruleCounts,
+  statusCounts,
+  subjectOf,
+  waiverLine,
+  waiversInOrder,
+} from './digest.js';
 import { counted, DISCLAIMER, printable, shortened } from './plain-text.js';
 import type { Finding, Report } from './schema.js';
 
 /** How many of each are listed, so that any model's report fits two screens. */
-const MOST = { fail: 10, review: 5, questions: 6, warnings: 5, inventory: 8 };
+const MOST = { fail: 10, review: 5, questions: 6, waivers: 5, warnings: 5, inventory: 8 };
 const LONGEST_LINE = 260;
+const LONGEST_NAME = 120;
 
 export function renderText(report: Report): string {
-  const { findings, questions, warnings, summary } = report;
-  const fails = findings.filter(({ status }) => status === 'fail');
-  // What waits on an input is listed once, as a question.
-  const reviews = findings.filter(({ status, needs }) => status === 'review' && needs.length === 0);
+  const { questions, warnings, summary, baseline } = report;
+  const { fails, reviews, unchanged } = digestOf(report);
+  const unchangedLines = [...groupBy(unchanged, ({ status }) => (status === 'fail' ? 'Fails' : 'For review'))];
   const lines = [
-    ...heading(report),
-    ...section('Fails', fails, MOST.fail, findingLines),
-    ...section('For review', reviews, MOST.review, findingLines),
-    ...section('Questions', questions, MOST.questions, ({ question, connections, line }) => [
-      `  ${question}  (${counted(connections, 'connection')})`,
-      `      ${line}`,
+    `${shortened(subjectOf(report), LONGEST_NAME)}: ${extentOf(report)}`,
+    statusCounts(report),
+    ...(baseline ? [`Findings against ${shortened(baseline.file, LONGEST_NAME)}: ${baselineCounts(baseline)}`] : []),
+    ...section('Fails', fails, MOST.fail, findingLines, ruleCounts),
+    ...section('For review', reviews, MOST.review, findingLines, ruleCounts),
+    ...section('Unchanged since the baseline', unchangedLines, 2, ([title, own]) => [`  ${title}: ${ruleCounts(own)}`]),
+    ...section('Waivers', waiversInOrder(report), MOST.waivers, (waiver) => [`  ${waiverLine(waiver)}`]),
+    ...section('Questions', questions, MOST.questions, (question) => [
+      `  ${question.question}  (${counted(question.connections, 'connection')})`,
+      `      ${answerLine(question)}`,
     ]),
     ...(summary.checked === 0 ? inventory(report) : []),
     ...section('Warnings', warnings, MOST.warnings, (warning) => [`  ${warning}`]),
@@ -27,35 +42,25 @@ export function renderText(report: Report): string {
   return `${lines.map((line) => shortened(printable(line), LONGEST_LINE)).join('\n')}\n`;
 }
 
-function heading({ models, summary }: Report): string[] {
-  const { screws, connections, checked, pass, fail, review, notCovered, members } = summary;
-  const name = models.length === 1 ? `${models[0]!.file} (${models[0]!.schema})` : counted(models.length, 'model');
-  return [
-    `${name}: ${counted(members, 'member')}, ${counted(screws, 'screw')} in ${counted(connections, 'connection')}, ${checked.toLocaleString('en')} checked against a pack`,
-    [
-      [fail, 'fail'],
-      [review, 'for review'],
-      [notCovered, 'not covered'],
-      [pass, 'pass'],
-    ]
-      .map(([count, status]) => `${count!.toLocaleString('en')} ${status}`)
-      .join(', '),
-  ];
-}
-
-function section<T>(title: string, items: readonly T[], most: number, linesOf: (item: T) => string[]): string[] {
+function section<T>(
+  title: string,
+  items: readonly T[],
+  most: number,
+  linesOf: (item: T) => string[],
+  restOf: (rest: readonly T[]) => string = () => '--output report.xlsx lists them all',
+): string[] {
   if (items.length === 0) return [];
-  const rest = items.length > most ? [`  … and ${items.length - most} more; --output report.xlsx lists them all`] : [];
+  const rest = items.length > most ? [`  … and ${items.length - most} more: ${restOf(items.slice(most))}`] : [];
   return ['', title, ...items.slice(0, most).flatMap(linesOf), ...rest];
 }
 
-function findingLines({ rule, connections, message, clause, fix }: Finding): string[] {
+function findingLines({ rule, connections, message, clause, fix, baseline }: Finding): string[] {
   const where =
     connections.length === 1
       ? connections[0]
       : `${counted(connections.length, 'connection')}, the worst ${connections[0]}`;
   return [
-    `  ${rule}  ${where}${clause === 'timberlint' ? '' : `  ${clause}`}`,
+    `  ${rule}${baseline ? ` (${baseline})` : ''}  ${where}${clause === 'timberlint' ? '' : `  ${clause}`}`,
     `      ${message}`,
     ...(fix ? [`      ${fix}`] : []),
   ];
