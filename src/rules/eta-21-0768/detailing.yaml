@@ -47,6 +47,10 @@ formulas:
     is: >-
       framing && family == 'WCS VG' && oneOf(d, 6, 8) && members == 2 && buttsOnEnd && alpha == 45
       && reaches(depthInPlane, 18 * d)
+  inCltNarrowFace:
+    about: The screw is in a narrow face of CLT
+    clause: "3.4"
+    is: (head.kind == 'clt' && head.face == 'narrow') || (point.kind == 'clt' && point.face == 'narrow')
   holdsRafter:
     about: The member holds the point of a screw that fixes a rafter
     clause: "3.4"
@@ -117,6 +121,7 @@ rules:
     id: angle.minimum
     for: member
     clause: "2"
+    reading: Section 2 allows LVL only with screws normal to its veneers. That is the stricter word, so it holds for LVL beams and rafters too.
     when: { kind: lvl }
     title: Angle to the veneers
     actual: beta
@@ -210,22 +215,22 @@ layouts:
 
   - name: clt-wide-face
     clause: Table B1
-    reading: The CLT table takes no factor for a steel plate or a panel.
+    reading: The CLT table takes no factor for a steel plate or a panel. The increase for Douglas fir is for any member, so also for CLT.
     when: { kind: clt, face: wide }
-    a1: 4 * d
+    a1: speciesFactor * 4 * d
     a2: 2.5 * d
-    end: 6 * d
-    loadedEnd: 6 * d
+    end: speciesFactor * 6 * d
+    loadedEnd: speciesFactor * 6 * d
     edge: 2.5 * d
     loadedEdge: 6 * d
 
   - name: clt-narrow-face
     clause: Table B1
     when: { kind: clt, face: narrow }
-    a1: 10 * d
+    a1: speciesFactor * 10 * d
     a2: 4 * d
-    end: 7 * d
-    loadedEnd: 12 * d
+    end: speciesFactor * 7 * d
+    loadedEnd: speciesFactor * 12 * d
     edge: 3 * d
     loadedEdge: 6 * d
 
@@ -234,7 +239,11 @@ reminders:
     clause: "3.4"
     when: { onSteel: true }
     text: That the head, with its washer, tears off at a greater force than the screw breaks
+  - name: clt-out-of-plane
+    clause: "3.4"
+    when: { inCltNarrowFace: true, loading: lateral }
+    text: That the lateral force on a narrow face of CLT lies in the panel’s plane, as the embedment strength assumes
   - name: outside-shear-reinforcement
     clause: Annex F
     when: { purpose: shear }
-    text: Shear outside the reinforced length
+    text: Shear outside the reinforced length, and that several rows are evenly spaced across the width

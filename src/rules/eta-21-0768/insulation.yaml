@@ -2,7 +2,9 @@ lookups:
   freeBuckling:
     about: Buckling resistance in kN, by free length and screw
     clause: Annex C
-    reading: The first three columns are WCS VG. A free length between two rows takes the longer.
+    reading: >-
+      The first three columns are WCS VG. A free length between two rows takes the longer, and boards under the
+      insulation count as free length.
     mode: next
     at: [100, 120, 140, 160, 180, 200, 220, 240, 260, 280, 300, 320, 340, 360, 380, 400, 420]
     values:
@@ -34,10 +36,12 @@ formulas:
     about: What the timber holds of one screw through insulation
     unit: N
     clause: Annex C
-    reading: The length of the head, which may be counted in tension, is left out.
+    reading: >-
+      The length of the head, which may be counted in tension, is left out. Parallel screws hold by their thread in the
+      batten only if it has the least penetration. Alternately inclined ones have nothing else, and any length counts.
     cases:
       - { when: alternating, is: "min(head.withdrawal, point.withdrawal)" }
-      - when: "threadKind != 'partial' && head.isTimber"
+      - when: "threadKind != 'partial' && head.threadHolds"
         is: "min(point.withdrawal * k1 * k2, max(head.pullThrough, head.withdrawal))"
       - { is: "min(point.withdrawal * k1 * k2, head.pullThrough)" }
   insulationTension:
@@ -61,10 +65,12 @@ formulas:
     about: Characteristic length of the batten on its elastic foundation
     unit: mm
     clause: Annex C
-    reading: The root is a fourth root.
-    is: >-
-      (4 * head.eMean * head.width * head.t^3 / 12
-      / ((bearingStrip + insulationThickness / 2) * insulationModulus / insulationThickness))^0.25
+    reading: The model is that of a batten. It has no width for a panel, which is then for review.
+    cases:
+      - when: head.kind == 'solid'
+        is: >-
+          (4 * head.eMean * head.width * head.t^3 / 12
+          / ((bearingStrip + insulationThickness / 2) * insulationModulus / insulationThickness))^0.25
   screwPress:
     about: Point load F_s from a screw head
     unit: N
@@ -74,8 +80,10 @@ formulas:
     about: Design bending moment in the batten
     unit: Nmm
     clause: Annex C
+    reading: Suction lifts the batten off the insulation, and it then spans from screw to screw.
     cases:
-      - { when: "!alternating", is: (pointLoad + screwPress) * characteristicLength / 4 }
+      - when: "!alternating"
+        is: (pointLoad + screwPress) * characteristicLength / 4 + max(liftForce, 0) / n * pitch / 8
       - when: alternating
         is: "abs(liftForce) / n * pitch / 8 + max(screwForce, 0) * sin(gamma) * pitch / 4"
         clause: Annex C
@@ -84,13 +92,14 @@ formulas:
     unit: N
     clause: Annex C
     cases:
-      - { when: "!alternating", is: (pointLoad + screwPress) / 2 }
+      - { when: "!alternating", is: "(pointLoad + screwPress) / 2 + max(liftForce, 0) / n / 2" }
       - { when: alternating, is: "abs(liftForce) / n / 2 + max(screwForce, 0) * sin(gamma)", clause: Annex C }
   netWidth:
     about: Width of the batten less the screw
     unit: mm
     clause: Annex C
-    is: head.width - d
+    cases:
+      - { when: head.kind == 'solid', is: head.width - d }
   battenRatio:
     about: The larger of the batten’s utilisations in bending and shear
     clause: Annex C

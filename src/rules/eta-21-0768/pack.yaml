@@ -7,7 +7,6 @@ extends: en-1995-1-1
 makers: [SWG, Schraubenwerk Gaisbach, ETA-21/0768]
 coatings: [electrogalvanised, zinc-nickel, brass, browned, nickel, organic]
 
-# A head that is not stated is any of its family's.
 families:
   - name: WCS
     clause: Annex A
@@ -86,7 +85,9 @@ tables:
       fy: 850
   wcs-dimensions:
     clause: Annex A
-    reading: Of two diameters, the smaller is taken.
+    reading: >-
+      Of two head diameters the smaller is taken, and a hexagonal head has its width across flats. A head that is not
+      stated is any of its family’s.
     d: [3.5, 4, 4.5, 5, 6, 8, 10, 12]
     values:
       minLength: [20, 20, 20, 25, 40, 40, 80, 80]
@@ -144,6 +145,7 @@ threads:
       12: [[0, [50, 150]]]
   hox:
     clause: Annex A
+    reading: The full thread that is offered up to L = 80 mm has no length, so the tabulated range bounds it too.
     rows:
       3: [[0, [12, 43]]]
       3.5: [[0, [14, 48]]]

@@ -23,7 +23,8 @@ formulas:
     about: Design resistance of the reinforcing screws that count
     unit: N
     clause: Annex E
-    is: screwsAcross * min(kmod / gammaM * withdrawal, tension / gammaM2)
+    reading: Annex E calls on the withdrawal capacity of 3.4, which has n_ef. Annex F counts each row in full.
+    is: "(purpose == 'shear' ? screwsAcross : screwsAcross^0.9) * min(kmod / gammaM * withdrawal, tension / gammaM2)"
   notchTension:
     about: Tension across the grain at the notch
     unit: N
@@ -44,6 +45,7 @@ formulas:
     about: Depth of timber beside the hole that counts
     unit: mm
     clause: Annex E
+    reading: For a round hole the 15 % is of h_d as the annex defines it, 70 % of the diameter, which is the safe side.
     is: "holeShape == 'round' ? holeCover + 0.15 * hd : holeCover"
   holeTension:
     about: Tension across the grain at the hole
@@ -133,10 +135,11 @@ rules:
     id: reinforcement.angle
     for: screw
     clause: Annex D
+    reading: The annex prints the range without its ends. Section 3.4 includes both, and section 2 names 90°.
     when: { purpose: support }
     title: The screws are at 45° to 90° to the grain
     holds: alpha >= 45
-    message: The screws are at {alpha}° to the grain and {gamma}° to the contact face; a support needs 45° to 90° to the grain
+    message: The screws are at {alpha}° to the grain; a support needs 45° to 90°
 
   - name: tension-angle
     id: reinforcement.angle
@@ -169,6 +172,7 @@ rules:
     id: reinforcement.layout
     for: screw
     clause: Annex F
+    reading: Symmetry is asked of several rows, and is taken to hold for a single row too.
     when: { purpose: shear }
     title: Offset of the screws from the middle of the width
     actual: offCentre

@@ -10,6 +10,7 @@ formulas:
     about: Withdrawal of the thread in this member
     unit: N
     clause: "3.4"
+    reading: LVL is not named here, but the opening of 3.4 extends the formula to every material of the ETA.
     cases:
       - { when: isTimber, is: kAx * fax * d * lef * (rhoK / 350)^0.8 }
   headHolds:
@@ -26,16 +27,20 @@ formulas:
     about: Head pull-through in this member
     unit: N
     clause: "3.4"
-    reading: At less than 30° to the grain the head has no value, and counts as nothing.
+    reading: >-
+      At less than 30° to the grain the head has no value, and counts as nothing. Section 2 lists LVL among the panels,
+      so its density counts up to their 380 kg/m³.
     cases:
       - { when: "!headHolds || (isTimber && alpha < 30)", is: 0 }
       - { when: isPanel && t < 12, is: "min(8 * dHead^2 * (380 / 350)^0.8, 400)" }
       - { when: isPanel && t <= 20, is: 8 * dHead^2 * (380 / 350)^0.8 }
       - { when: isPanel, is: 9.4 * dHead^2 * (380 / 350)^0.8 }
+      - { when: kind == 'lvl', is: "9.4 * dHead^2 * (min(rhoK, 380) / 350)^0.8" }
       - { when: isTimber, is: 9.4 * dHead^2 * (rhoK / 350)^0.8 }
   nef:
     about: Effective number of screws along their axes
     clause: "3.4; EN 1995-1-1 (8.41)"
+    reading: Crossed pairs are counted over the whole connection and not row by row, which is the safe side.
     is: n^0.9
 
   takesCompression:

@@ -5,15 +5,26 @@ formulas:
     clause: A.1.4
     reading: A flush head is one within 2 mm of the surface.
     is: 2
+  needsCoating:
+    about: Table 4.1 asks for corrosion protection
+    clause: A.1.3; EN 1995-1-1 Table 4.1
+    reading: The ETA names no service class, so Table 4.1 alone decides.
+    is: serviceClass == 3 || (serviceClass == 2 && d <= 4)
+  asPredrilled:
+    about: The column for pre-drilled holes applies
+    clause: A.2.4.1, A.2.4.2
+    reading: For screws with only axial load, A.2.4.2 names the nail rules without pre-drilling, and no others.
+    is: predrilled && loading == 'lateral'
   speciesFactor:
     about: Factor on spacings and distances along the grain
     clause: A.2.4.1
-    reading: Douglas fir takes 50 % more only without pre-drilling.
+    reading: Douglas fir takes 50 % more only without pre-drilling, and only in the nail rules, where the sentence stands.
     is: "species == 'douglas fir' && !predrilled ? 1.5 : 1"
   leastEnd:
     about: Least end distance in thin timber
     unit: mm
     clause: A.2.4.1
+    reading: This is for d above 8 mm, as printed, where ETA-22/0789 and ETA-13/0796 include 8 mm.
     is: "d > 8 && !reaches(t, 5 * d) && !predrilled ? 15 * d : 0"
   unloadedEdge:
     about: Distance to an unloaded edge
@@ -200,6 +211,10 @@ reminders:
     clause: A.5.1
     when: { purpose: shear }
     text: Shear outside the reinforced length
+  - name: point-load-spacing
+    clause: A.6.2.2
+    when: { parallelOnBatten: true }
+    text: That the point loads on a counter batten lie further apart than its characteristic length
   - name: batten-restraint
     clause: A.6.3.1
     when: { alternatingOnBatten: true }

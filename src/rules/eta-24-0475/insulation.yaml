@@ -63,9 +63,13 @@ formulas:
     about: What the timber holds of one screw through insulation
     unit: N
     clause: (6.10)
+    reading: >-
+      A rafter of LVL keeps the reference density of 480 kg/m³ from (2.8), where these equations print 350. Parallel screws
+      hold by their thread in the batten only if it has the least penetration. Alternately inclined ones have nothing
+      else, and any length counts.
     cases:
       - { when: alternating, is: "min(head.withdrawal, point.withdrawal)", clause: (6.15) }
-      - when: threadKind == 'full' && head.isTimber
+      - when: threadKind == 'full' && head.threadHolds
         is: "min(point.withdrawal * k1 * k2, max(head.withdrawal * k1 * k2, head.pullThrough))"
         clause: (6.11)
       - { is: "min(point.withdrawal * k1 * k2, head.pullThrough)" }
@@ -88,8 +92,8 @@ formulas:
   characteristicLength:
     about: Characteristic length of the batten on its elastic foundation
     unit: mm
-    clause: A.6.2.2
-    reading: The root is a fourth root.
+    clause: (6.2) to (6.4)
+    reading: The 4 before the root is its index, so it is a fourth root.
     is: >-
       (4 * head.eMean * head.width * head.t^3 / 12
       / ((bearingStrip + insulationThickness / 2) * insulationModulus / insulationThickness))^0.25
@@ -102,8 +106,10 @@ formulas:
     about: Design bending moment in the batten
     unit: Nmm
     clause: A.6.2.2
+    reading: Suction lifts the batten off the insulation, and it then spans from screw to screw.
     cases:
-      - { when: "!alternating", is: (pointLoad + screwPress) * characteristicLength / 4 }
+      - when: "!alternating"
+        is: (pointLoad + screwPress) * characteristicLength / 4 + max(liftForce, 0) / n * pitch / 8
       - when: alternating
         is: "abs(liftForce) / n * pitch / 8 + max(screwForce, 0) * sin(gamma) * pitch / 4"
         clause: A.6.3.1
@@ -112,7 +118,7 @@ formulas:
     unit: N
     clause: A.6.2.2
     cases:
-      - { when: "!alternating", is: (pointLoad + screwPress) / 2 }
+      - { when: "!alternating", is: "(pointLoad + screwPress) / 2 + max(liftForce, 0) / n / 2" }
       - { when: alternating, is: "abs(liftForce) / n / 2 + max(screwForce, 0) * sin(gamma)", clause: A.6.3.1 }
   netWidth:
     about: Width of the batten less the screw
@@ -169,7 +175,7 @@ rules:
   - name: insulation-angle
     id: angle.minimum
     for: member
-    clause: A.6.1
+    clause: A.6.2.4, A.6.3.1
     when: { purpose: insulation, isTimber: true, boarding: false }
     title: Angle to the grain
     actual: alpha
@@ -209,7 +215,7 @@ rules:
   - name: rafter-thread
     id: penetration.minimum
     for: member
-    clause: A.6.2.4
+    clause: A.6.2.4, A.6.3.2
     when: { purpose: insulation, role: point, isTimber: true }
     title: Thread
     actual: thread

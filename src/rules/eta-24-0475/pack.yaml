@@ -7,7 +7,6 @@ extends: en-1995-1-1
 makers: [Berner, EASYtimber, ETA-24/0475]
 coatings: [electrogalvanised, zinc-flake]
 
-# Z is a cylinder head, R countersunk, W wafer, H and K hexagonal.
 families:
   - {
       name: RPN,
@@ -123,6 +122,9 @@ tables:
       faxLvl: [15, 15, 15, 15, 15, 13, 13, 13]
   partial-thread-dimensions:
     clause: Annexes 7.1 to 7.4
+    reading: >-
+      The drawings are not in the text: R is taken as countersunk, W as wafer, H and K as hexagonal. The titles name
+      only d = 6, 8 and 10, but section 1 and the tables also cover the smaller sizes.
     d: [3, 3.5, 4, 4.5, 5, 6, 8, 10]
     values:
       minLength: [30, 30, 30, 40, 40, 50, 40, 60]
@@ -134,6 +136,7 @@ tables:
       dHexagonal: [null, null, null, null, null, 10, 13, 15]
   full-thread-dimensions:
     clause: Annexes 7.5 and 7.6
+    reading: Z is taken as a cylinder head, R as countersunk and W as wafer.
     d: [6, 8, 10]
     values:
       minLength: [50, 80, 100]

@@ -19,11 +19,17 @@ formulas:
     unit: N
     clause: (3.1)
     is: min(contactResistance, tipResistance)
+  reinforcingScrew:
+    about: Design resistance of one reinforcing screw in tension
+    unit: N
+    clause: A.4.2, (5.7)
+    is: min(kmod / gammaM * pushIn, tension / gammaM2)
   reinforcementDesign:
     about: Design resistance of the reinforcing screws that count
     unit: N
-    clause: (4.2)
-    is: screwsAcross * min(kmod / gammaM * pushIn, tension / gammaM2)
+    clause: A.4.2, A.2.3.2
+    reading: A.2.3.2 lists the uses with n_ef = n, and tension reinforcement is not among them.
+    is: screwsAcross^0.9 * reinforcingScrew
   notchTension:
     about: Tension across the grain at the notch
     unit: N
@@ -42,24 +48,24 @@ formulas:
       - { when: d == 8, is: 12.5 }
   etaH:
     about: Share of the shear that the timber keeps
-    clause: A.5.2
+    clause: (5.5), (5.6)
     is: >-
       gMean * b / (gMean * b + 1 / (2 * sqrt(2) * (6 / (pi * d * h * shearStiffness)
       + largestPitch / (210000 * pi * d1^2 / 4))))
   shearScrewForce:
     about: Axial force in the screws of one cross-section
     unit: N
-    clause: A.5.2
+    clause: (5.4)
     is: sqrt(2) * (1 - etaH) * force * largestPitch / h
   sigma90:
     about: Stress across the grain
     unit: N/mm²
-    clause: A.5.2
+    clause: (5.3)
     reading: It is taken as tension, which is the safe side.
     is: shearScrewForce / (sqrt(2) * b * largestPitch)
   kTau:
     about: Factor on the shear strength
-    clause: A.5.2
+    clause: (5.2)
     is: max(0, 1 - 0.46 * sigma90 - 0.052 * sigma90^2)
 
 rules:
@@ -202,7 +208,7 @@ rules:
   - name: shear-timber
     id: reinforcement.shear
     for: load
-    clause: A.5.2
+    clause: (5.1)
     when: { purpose: shear }
     title: Utilisation of the reinforced timber in shear
     utilisation: shearStress / (fvd * kTau / etaH)
@@ -210,7 +216,8 @@ rules:
   - name: shear-screws
     id: reinforcement.shear
     for: load
-    clause: A.5.2
+    clause: (5.7)
+    reading: The formulas are for one row and have no number of rows, so one screw must hold the whole force.
     when: { purpose: shear }
     title: Utilisation of the shear reinforcement
-    utilisation: shearScrewForce / reinforcementDesign
+    utilisation: shearScrewForce / reinforcingScrew

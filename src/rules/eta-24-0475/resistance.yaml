@@ -14,6 +14,7 @@ formulas:
   densityFactor:
     about: Factor for the density
     clause: (2.8), A.2.3.3
+    reading: A panel counts with up to 380 kg/m³ against the 350 kg/m³ of softwood. OSB, particleboard and fibreboard are all denser.
     cases:
       - { when: kind == 'lvl', is: "(min(rhoK, 500) / 480)^0.8" }
       - { when: "oneOf(kind, 'plywood', 'solid-wood-panel')", is: "(min(rhoK, 380) / 350)^0.8" }
@@ -46,9 +47,12 @@ formulas:
     about: Head pull-through in this member
     unit: N
     clause: (2.12)
-    reading: Equation 2.12 holds for every head shape. Timber up to 20 mm thick has no value, and counts as nothing.
+    reading: >-
+      Equation 2.12 holds for every head shape. Timber up to 20 mm thick has no value, nor has a head at less than 30° to
+      the grain in EN 1995-1-1 (8.40b); both count as nothing.
     cases:
       - { when: "dBearing < 1.8 * (threadKind == 'full' ? d1 : ds)", is: 0, clause: A.2.3.3 }
+      - { when: isTimber && alpha < 30, is: 0, clause: EN 1995-1-1 (8.40b) }
       - { when: isPanel && t < 12, is: "min(8 * dHead^2 * densityFactor, 400)", clause: A.2.3.3 }
       - { when: isPanel && t <= 20, is: 8 * dHead^2 * densityFactor, clause: A.2.3.3 }
       - { when: t <= 20, is: 0, clause: A.2.3.3 }
@@ -80,34 +84,34 @@ formulas:
   bedding:
     about: Elastic foundation of the screw
     unit: N/mm²
-    clause: A.2.3.4
+    clause: (2.21)
     is: (0.19 + 0.012 * d) * rhoK * (90 + alpha) / 180
   nPlastic:
     about: Plastic normal force of the core
     unit: N
-    clause: A.2.3.4
+    clause: (2.18)
     is: pi * d1^2 / 4 * fy
   nCritical:
     about: Ideal elastic buckling load
     unit: N
-    clause: A.2.3.4
+    clause: (2.20), (2.22)
     is: sqrt(bedding * 210000 * pi * d1^4 / 64)
   slenderness:
     about: Relative slenderness
-    clause: A.2.3.4
+    clause: (2.17)
     is: sqrt(nPlastic / nCritical)
   kBuckling:
     about: Factor k of the buckling curve
-    clause: A.2.3.4
+    clause: (2.16)
     is: 0.5 * (1 + 0.49 * (slenderness - 0.2) + slenderness^2)
   kappaC:
     about: Buckling factor
-    clause: A.2.3.4
+    clause: (2.14), (2.15)
     is: "slenderness <= 0.2 ? 1 : 1 / (kBuckling + sqrt(kBuckling^2 - slenderness^2))"
   buckling:
     about: Buckling resistance of the screw in this member
     unit: N
-    clause: A.2.3.4
+    clause: (2.13)
     is: kappaC * nPlastic
 
   fhTimber:
