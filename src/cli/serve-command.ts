@@ -4,7 +4,7 @@ import { InputError } from '../errors.js';
 import { type Server, startServer } from '../server/server.js';
 import { type ServeFlags, type Settings, settingsOf } from '../server/settings.js';
 
-const SIGNALS = ['SIGINT', 'SIGTERM'] as const;
+const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 
 async function listen(settings: Settings): Promise<Server> {
   const { host, port } = settings;

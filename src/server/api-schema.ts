@@ -22,6 +22,7 @@ export const checkFormSchema = z.strictObject({
   model: z.array(z.file()).min(1).describe('IFC files'),
   config: z.file().optional().describe('The configuration, as YAML or JSON'),
   loads: z.file().optional().describe('Design loads, as CSV or XLSX'),
+  baseline: z.file().optional().describe('An earlier JSON report, against which findings are new or known'),
 });
 
 export const problemSchema = z.object({

@@ -39,6 +39,7 @@ async function run({ files, query, output }: Job): Promise<void> {
     models: sources('model'),
     config: sources('config')[0],
     loads: sources('loads')[0],
+    baseline: sources('baseline')[0],
     federate: query.federate === 'true',
     calculations: query.explain ?? (query.calculations === 'true' || format.calculations),
     onProgress: progressSender(),
@@ -51,7 +52,7 @@ function failure(error: NodeJS.ErrnoException): Outcome {
   return { type: 'refused', message: error.message, file: error.file, place: error.place, code: error.code };
 }
 
-// A terminal or a service manager signals every process of the group, and the server wants running checks to finish.
+// A service manager may signal every process of the service, and the server wants running checks to finish.
 for (const signal of ['SIGINT', 'SIGTERM']) process.on(signal, () => undefined);
 process.on('disconnect', () => process.exit());
 process.on('message', async (job: Job) => {

@@ -1,7 +1,7 @@
+import { once } from 'node:events';
 import { createReadStream, rmSync } from 'node:fs';
 import { mkdtemp, rm, stat } from 'node:fs/promises';
 import { join } from 'node:path';
-import { pipeline } from 'node:stream/promises';
 import type { FastifyReply, FastifyRequest } from 'fastify';
 import { FORMATS } from '../report/formats.js';
 import { type CheckQuery, checkQuerySchema, type StreamLine } from './api-schema.js';
@@ -32,11 +32,10 @@ export class Checks {
   async handle(request: FastifyRequest, reply: FastifyReply): Promise<FastifyReply> {
     const query = queryOf(request);
     requireForm(request, this.settings);
+    if (request.socket.destroyed) return reply.hijack();
     const leave = this.pool.admit();
-    const client = new AbortController();
-    const closed = new Promise((resolve) => (reply.raw.closed ? resolve(undefined) : reply.raw.once('close', resolve)));
-    void closed.then(() => client.abort(new Problem(CLIENT_CLOSED, 'The client closed the connection.')));
-    const work = Promise.all([this.answer(request, reply, query, client.signal, leave), closed]);
+    const client = closingOf(request, reply);
+    const work = Promise.all([this.answer(request, reply, query, client, leave), once(client, 'abort')]);
     this.underWay.add(work);
     await work.finally(() => this.underWay.delete(work));
     return reply;
@@ -66,21 +65,21 @@ export class Checks {
     try {
       folder = await mkdtemp(join(this.settings.temporaryFolder, 'timberlint-'));
       this.folders.add(folder);
-      if (request.headers.expect) reply.raw.writeContinue();
+      if (request.headers.expect?.toLowerCase() === '100-continue') reply.raw.writeContinue();
       const files = await receiveFiles(request, folder, this.settings, [client, this.pool.draining]);
       models = files.filter(({ field }) => field === 'model').map(({ name }) => name);
       const job: Job = { files, query, output: join(folder, 'answer') };
       await (query.stream === 'true' ? this.stream(job, reply, client) : this.download(job, reply, client, models[0]!));
-      reply.raw.setTimeout(this.settings.stallSeconds * 1000);
-      await pipeline(createReadStream(job.output), reply.raw);
+      await this.send(job.output, reply, client);
     } catch (error) {
-      problem = problemOf(reply.raw.destroyed && client.aborted ? client.reason : error, this.log);
+      problem = problemOf(client.aborted ? client.reason : error, this.log);
     }
     leave();
     if (folder) await this.remove(folder);
     if (problem) refuse(reply, problem);
     const seconds = ((performance.now() - start) / 1000).toFixed(1);
-    this.log(`check ${problem?.status ?? 200} ${seconds} s ${query.format} ${JSON.stringify(models)}`);
+    const cause = problem && problem.status >= 500 ? ` ${problem.message}` : '';
+    this.log(`check ${problem?.status ?? 200} ${seconds} s ${query.format} ${JSON.stringify(models)}${cause}`);
   }
 
   private async download(job: Job, reply: FastifyReply, client: AbortSignal, model: string): Promise<void> {
@@ -103,6 +102,16 @@ export class Checks {
     });
   }
 
+  private async send(path: string, { raw: response }: FastifyReply, client: AbortSignal): Promise<void> {
+    client.throwIfAborted();
+    response.setTimeout(this.settings.stallSeconds * 1000);
+    const file = createReadStream(path).on('error', (error) => response.destroy(error));
+    file.pipe(response);
+    await once(client, 'abort');
+    file.destroy();
+    if (!response.writableEnded) throw client.reason;
+  }
+
   private async remove(folder: string): Promise<void> {
     try {
       await rm(folder, { recursive: true, force: true, maxRetries: 3 });
@@ -111,6 +120,18 @@ export class Checks {
       this.log(`error: ${(error as Error).message}`);
     }
   }
+}
+
+/** Aborted when the answer has been sent, or can no longer be. A pipelined one hears of that only from its socket. */
+function closingOf({ socket }: FastifyRequest, reply: FastifyReply): AbortSignal {
+  const closing = new AbortController();
+  const close = (): void => {
+    socket.off('close', close);
+    closing.abort(new Problem(CLIENT_CLOSED, 'The client closed the connection.'));
+  };
+  socket.on('close', close);
+  reply.raw.on('close', close);
+  return closing.signal;
 }
 
 const lineOf = (line: StreamLine): string => `${JSON.stringify(line)}\n`;

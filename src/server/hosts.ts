@@ -4,7 +4,7 @@ const LOOPBACK = new BlockList();
 LOOPBACK.addSubnet('127.0.0.0', 8);
 LOOPBACK.addAddress('::1', 'ipv6');
 
-const unbracketed = (host: string): string => host.replace(/^\[(.*)\]$/, '$1');
+export const unbracketed = (host: string): string => host.replace(/^\[(.*)\]$/, '$1');
 
 export const isAddress = (host: string): boolean => isIP(unbracketed(host)) !== 0;
 

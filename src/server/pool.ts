@@ -9,6 +9,7 @@ import { WorkerProcess } from './worker-process.js';
 /** Runs a bounded number of checks at once, in the order in which their uploads ended. */
 export class Pool {
   private readonly idle: WorkerProcess[] = [];
+  private readonly busy = new Set<WorkerProcess>();
   /** Each starts one queued check. */
   private readonly queue = new Set<() => void>();
   private readonly stopping = new AbortController();
@@ -59,6 +60,7 @@ export class Pool {
     try {
       signal.throwIfAborted();
       worker = this.take();
+      this.busy.add(worker);
       const outcome = await worker.run(job, AbortSignal.any([signal, late.signal]), onProgress);
       if (outcome.type === 'failed') throw Object.assign(new Error(outcome.message), { code: outcome.code });
       if (outcome.type === 'refused') {
@@ -67,8 +69,7 @@ export class Pool {
       }
     } finally {
       clearTimeout(timer);
-      if (worker?.usable) this.idle.push(worker);
-      else if (worker) this.warm();
+      if (worker) this.putBack(worker);
       this.running--;
       this.queue.values().next().value?.();
     }
@@ -79,16 +80,22 @@ export class Pool {
     this.stopping.abort(new Problem(503, 'The server is shutting down. Try again shortly.'));
   }
 
-  /** Ends the idle workers: all of them, once the running checks have finished. */
+  /** Ends every worker, whatever it is doing. */
   async close(): Promise<void> {
     this.drain();
-    await Promise.all(this.idle.splice(0).map((worker) => worker.stop()));
+    await Promise.all([...this.idle.splice(0), ...this.busy].map((worker) => worker.stop()));
   }
 
   private take(): WorkerProcess {
     let worker = this.idle.pop();
     while (worker && !worker.usable) worker = this.idle.pop();
     return worker ?? new WorkerProcess(this.script);
+  }
+
+  private putBack(worker: WorkerProcess): void {
+    this.busy.delete(worker);
+    if (worker.usable) this.idle.push(worker);
+    else this.warm();
   }
 
   private turn(cancelled: AbortSignal): Promise<void> {

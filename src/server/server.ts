@@ -34,8 +34,11 @@ export async function startServer(
   await addRoutes(app, settings, pool, checks);
   await app.listen({ host: settings.host, port: settings.port });
   pool.warm();
-  const removeFiles = (): void => checks.removeFiles();
-  process.once('exit', removeFiles);
+  const abandon = (): void => {
+    void pool.close();
+    checks.removeFiles();
+  };
+  process.once('exit', abandon);
 
   const { address, port } = app.server.address() as AddressInfo;
   return {
@@ -45,7 +48,7 @@ export async function startServer(
       app.server.close();
       await checks.finished();
       await Promise.all([app.close(), pool.close()]);
-      process.off('exit', removeFiles);
+      process.off('exit', abandon);
     },
   };
 }
@@ -61,7 +64,7 @@ function createApp(settings: Settings, log: (line: string) => void): FastifyInst
     frameworkErrors: (error, _request, reply) => sendProblem(reply.headers(SECURITY_HEADERS), problemOf(error, log)),
   });
   // A client that asks before it sends is told to go on only once it has a place in the queue.
-  app.server.on('checkContinue', app.routing);
+  app.server.on('checkContinue', app.routing).on('checkExpectation', app.routing);
   app.addHook('onRequest', async (request, reply) => {
     reply.headers(SECURITY_HEADERS);
     requireOwnSite(request.headers, settings);

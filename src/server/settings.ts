@@ -1,7 +1,7 @@
 import { availableParallelism, tmpdir } from 'node:os';
 import { InputError } from '../errors.js';
 import { MEBIBYTE } from '../ifc/limits.js';
-import { isLoopback, parseHost } from './hosts.js';
+import { isLoopback, parseHost, unbracketed } from './hosts.js';
 
 export interface ServeFlags {
   readonly port: string;
@@ -35,7 +35,7 @@ export interface Settings {
 /** Throws an InputError that names the flag at fault. */
 export function settingsOf(flags: ServeFlags, environment: NodeJS.ProcessEnv): Settings {
   if (flags.host.trim() === '') throw new InputError('--host', 'it needs an address, such as 127.0.0.1');
-  const host = flags.host.toLowerCase() === 'localhost' ? '127.0.0.1' : flags.host.replace(/^\[(.*)\]$/, '$1');
+  const host = flags.host.toLowerCase() === 'localhost' ? '127.0.0.1' : unbracketed(flags.host);
   return {
     port: wholeNumber('--port', flags.port, 0, 65_535),
     host,

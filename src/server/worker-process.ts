@@ -16,7 +16,9 @@ export class WorkerProcess {
   private readonly child: ChildProcess;
 
   constructor(script: string) {
-    this.child = fork(script, { execArgv: [], stdio: ['ignore', 'ignore', 'ignore', 'ipc'] });
+    // Outside the terminal's process group, Ctrl-C cannot end a worker that has yet to set its signal handlers.
+    const detached = process.platform !== 'win32';
+    this.child = fork(script, { detached, execArgv: [], stdio: ['ignore', 'ignore', 'ignore', 'ipc'] });
     this.gone = new Promise<string>((resolve) => {
       this.child.on('exit', (status, signal) => resolve(signal ?? `status ${status}`));
       this.child.on('error', (error: NodeJS.ErrnoException) => {
