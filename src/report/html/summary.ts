@@ -1,0 +1,51 @@
+import { counted, DISCLAIMER } from '../plain-text.js';
+import type { Report } from '../schema.js';
+import { textElement } from '../xml.js';
+import { facts, note, STATUS_NAMES, span, table, tag, whole } from './markup.js';
+
+export function summaryOf({ summary, baseline, waivers }: Report): string {
+  const { fail, review, notCovered, pass, screws, connections, checked, members, withoutLoads } = summary;
+  const tiles = Object.entries({ fail, review, 'not-covered': notCovered, pass }).map(([status, count]) =>
+    tag(
+      'div',
+      count > 0 ? `tile ${status}` : 'tile',
+      textElement('b', whole(count)),
+      span('name', STATUS_NAMES[status as keyof typeof STATUS_NAMES]),
+    ),
+  );
+  const applied = waivers.filter(({ state }) => state === 'applied').length;
+  const changes = Object.entries(baseline?.counts ?? {}).map(([state, count]) => `${whole(count)} ${state}`);
+  const sentences = [
+    `${counted(screws, 'screw')} in ${counted(connections, 'connection')}, among ${counted(members, 'member')}.`,
+    checked === 0 ? 'No connection was checked against a pack.' : `Checked against a pack: ${whole(checked)}.`,
+    withoutLoads > 0 ? `With no load, so with no capacity check: ${whole(withoutLoads)}.` : '',
+    waivers.length > 0 ? `Waivers that apply: ${applied} of ${waivers.length}.` : '',
+    baseline ? `Against the baseline: ${changes.join(', ')}.` : '',
+  ];
+  return tag('div', 'tiles', ...tiles) + textElement('p', sentences.filter(Boolean).join(' ')) + note(DISCLAIMER);
+}
+
+export function basisOf({ models, basis, tool, baseline }: Report): string {
+  const factors = basis.factors.map(({ name, value, origin }) => `${name} ${value} (${origin})`);
+  return (
+    table(models, [
+      ['Model', ({ file }) => file],
+      ['Schema', ({ schema }) => schema],
+      ['SHA-256', ({ sha256 }) => ({ markup: textElement('code', sha256) })],
+    ]) +
+    table(basis.packs, [
+      ['Document', ({ document }) => document],
+      ['Edition', ({ edition }) => edition],
+      ['Subject', ({ title }) => title],
+    ]) +
+    facts([
+      ['Configuration', basis.configuration ?? 'none'],
+      ['Loads', basis.loads ?? 'none'],
+      ['Baseline', baseline?.file ?? ''],
+      ['National annex', basis.annex ?? 'none'],
+      ['Partial factors', factors.join(', ')],
+      ['Tolerance', `${basis.tolerance} mm`],
+      ['Checked with', `${tool.name} ${tool.version}`],
+    ])
+  );
+}
