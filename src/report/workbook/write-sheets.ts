@@ -1,5 +1,5 @@
 import { unzipSync, zipSync } from 'fflate';
-import { type DefinedName, type RowInfo, utils, type WorkSheet, writeXLSX } from 'xlsx';
+import { type CellObject, type DefinedName, type RowInfo, utils, type WorkSheet, writeXLSX } from 'xlsx';
 import { distinct } from '../../collections.js';
 import type { Sheet } from './sheet.js';
 import { afterCells, beforeCells, FIT_TO_PAGE, printedColumns } from './sheet-layout.js';
@@ -35,7 +35,7 @@ function worksheetOf({ columns, rows, table, banners = new Map() }: Sheet): Work
   const heights: RowInfo[] = [];
   for (const [row, hpt] of banners) heights[row] = { hpt };
   return {
-    '!data': rows,
+    '!data': rows as CellObject[][],
     '!ref': ref,
     '!rows': heights,
     '!merges': [...banners.keys()].map((r) => ({ s: { r, c: 0 }, e: { r, c: last } })),
