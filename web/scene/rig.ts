@@ -1,0 +1,68 @@
+import { MathUtils, PerspectiveCamera, type Sphere, Vector3 } from 'three';
+import { OrbitControls } from 'three/addons/controls/OrbitControls.js';
+
+const FLIGHT_MS = 600;
+
+/** The camera, and the ways to move it: by hand, and by flying to something. */
+export class Rig {
+  readonly camera = new PerspectiveCamera(30);
+  private readonly controls: OrbitControls;
+  private flight = 0;
+
+  constructor(canvas: HTMLCanvasElement, onChange: () => void) {
+    this.camera.up.set(0, 0, 1);
+    this.controls = new OrbitControls(this.camera, canvas);
+    this.controls.zoomToCursor = true;
+    this.controls.keyRotateSpeed = 12;
+    this.controls.listenToKeyEvents(canvas);
+    this.controls.addEventListener('change', onChange);
+    this.controls.addEventListener('start', () => cancelAnimationFrame(this.flight));
+  }
+
+  /** From the point that it looks at towards the camera. */
+  get direction(): Vector3 {
+    return this.camera.position.clone().sub(this.controls.target).normalize();
+  }
+
+  /** The field of view is that of the shorter side, so that what was in view stays there when the panes move. */
+  setAspect(aspect: number): void {
+    this.camera.aspect = aspect;
+    this.camera.zoom = Math.min(1, aspect);
+  }
+
+  /** Keeps depth precise, whether the camera is beside one screw or far from a whole site. */
+  fitDepth({ center, radius }: Sphere): void {
+    this.camera.near = Math.max(1, this.controls.getDistance() / 20);
+    this.camera.far = this.camera.position.distanceTo(center) + 2 * radius;
+    this.camera.updateProjectionMatrix();
+  }
+
+  zoom(factor: number): void {
+    this.camera.position.lerp(this.controls.target, 1 - 1 / factor);
+    this.controls.update();
+  }
+
+  /** Ends with the sphere filling the view, seen from a direction. */
+  flyTo({ center, radius }: Sphere, direction: Vector3, animate: boolean): void {
+    cancelAnimationFrame(this.flight);
+    const { camera, controls } = this;
+    const distance = radius / Math.sin(MathUtils.degToRad(camera.fov / 2));
+    const from = { target: controls.target.clone(), distance: controls.getDistance(), direction: this.direction };
+    const start = performance.now();
+    const isInstant = !animate || matchMedia('(prefers-reduced-motion: reduce)').matches;
+    const step = (): void => {
+      const share = isInstant ? 1 : MathUtils.smoothstep(performance.now() - start, 0, FLIGHT_MS);
+      const heading = new Vector3().lerpVectors(from.direction, direction, share);
+      controls.target.lerpVectors(from.target, center, share);
+      camera.position.copy(controls.target).add(heading.setLength(MathUtils.lerp(from.distance, distance, share)));
+      controls.update();
+      if (share < 1) this.flight = requestAnimationFrame(step);
+    };
+    step();
+  }
+
+  dispose(): void {
+    cancelAnimationFrame(this.flight);
+    this.controls.dispose();
+  }
+}
