@@ -7,6 +7,9 @@ formulas:
   hasAxialTable:
     about: The ETA’s own spacings for axially loaded screws apply
     clause: A.7.1.2
+    reading: >-
+      Only a tip stated as such earns the relief; other screws take Table 8.6 of EN 1995-1-1. The table is for timber
+      that is not pre-drilled, and so holds all the more where it is.
     is: d <= 8 || oneOf(tip, 'half-cut', 'drill')
   leastEnd:
     about: Least end distance in thin timber
@@ -22,7 +25,8 @@ formulas:
     about: Least thickness of a structural member
     unit: mm
     clause: Table A7.12
-    reading: The table replaces equation 8.18 of EN 1995-1-1.
+    reading: >-
+      The table replaces equation 8.18 of EN 1995-1-1, and serves under axial load too. It has no value for d = 16.
     cases:
       - { when: d < 8, is: 24 }
       - { when: d <= 8, is: 30 }
@@ -41,6 +45,9 @@ formulas:
     about: Least length of thread
     unit: mm
     clause: "2.2"
+    reading: >-
+      The penetration is that of the thread. In a narrow face of CLT whose layers are not stated, the screw may lie
+      along the grain of a layer, so the rules for less than 15° may apply.
     cases:
       - { when: alpha < 15, is: 20 * d }
       - { when: kind == 'clt' && face == 'narrow', is: 10 * d, clause: A.7.1.2 }
@@ -52,6 +59,7 @@ formulas:
   leastScrews:
     about: Least number of screws
     clause: "2.2"
+    reading: Two screws are the least, but for the exceptions that the ETA names.
     cases:
       - { when: againstCrack, is: "screws == 1 && reaches(anchorage, 20 * d) ? 1 : 2", clause: A.9.2 }
       - { when: shallow, is: 4 }
@@ -98,6 +106,18 @@ rules:
     holds: predrilled
     message: "{member} is hardwood, and is not pre-drilled"
 
+  - name: half-cut-assessed
+    id: product.range
+    for: screw
+    clause: Annex 4
+    reading: The half cut is shown for the fully threaded screws alone.
+    when: { tip: half-cut }
+    title: The tip is assessed
+    holds: threadKind == 'full'
+    otherwise: review
+    message: The ETA shows no half-cut tip for {family}, and the closer spacings rest on it
+    fix: Correct the stated tip or the product.
+
   - name: service-class
     id: durability.service-class
     for: screw
@@ -130,6 +150,7 @@ rules:
     id: thickness.minimum
     for: member
     clause: Table A7.8, Table A7.9
+    reading: The 1.2 d of the footnote is asked of every panel, also of one thicker than 12 mm.
     when: { isPanel: true, purpose: { not: insulation } }
     title: Thickness
     actual: t
@@ -137,10 +158,24 @@ rules:
     unit: mm
     mark: thickness
 
+  - name: steel-under-head
+    id: thickness.minimum
+    for: member
+    clause: A.7.1.2, Figure A7.3
+    reading: A plate cannot leave more steel under the head than it is thick. The depth of the countersinking is not checked.
+    when: { inclinedOnSteel: true, role: head }
+    title: Thickness of steel under inclined heads
+    actual: t
+    atLeast: "gamma > 45 ? 3 : 2"
+    unit: mm
+    otherwise: review
+    fix: Choose a thicker plate, or inclined washers.
+
   - name: clt-thickness
     id: thickness.minimum
     for: member
     clause: A.7.1.2
+    reading: The ETA has no spacings for CLT thinner than 10 d, so such a member fails.
     when: { kind: clt }
     title: Thickness
     actual: t
@@ -169,9 +204,34 @@ rules:
     holds: coating != 'stainless' && d >= 5
     message: "{member} is a glued hardwood product, which takes only carbon steel screws with d of 5 mm or more"
 
+  - name: large-screw-along-grain
+    id: angle.minimum
+    for: member
+    clause: "2.2"
+    reading: The conditions for less than 15° are given up to d = 12 mm, so a larger screw has none.
+    when: { d: { above: 12 }, isTimber: true }
+    title: Angle to the grain of a screw larger than 12 mm
+    actual: alpha
+    atLeast: 15
+    unit: °
+    otherwise: review
+
+  - name: angle-under-steel
+    id: angle.minimum
+    for: member
+    clause: A.8.1
+    reading: The annex names 30° to 90° for steel on timber, though A.7.1.3 gives withdrawal down to 0°.
+    when: { joining: true, onSteel: true, role: point, isTimber: true }
+    title: Angle to the grain under a steel member
+    actual: alpha
+    atLeast: 30
+    unit: °
+    otherwise: review
+
 layouts:
   - name: axial-variant-1
     clause: Table A7.6
+    reading: The table holds three sets, since the figures in brackets belong together.
     when: { framing: true, loading: axial, thickForAxial: true, hasAxialTable: true }
     from: thread-centre
     a1: 5 * d
@@ -233,7 +293,7 @@ reminders:
   - name: inclined-on-steel
     clause: A.8.1, A.7.1.2
     when: { inclinedOnSteel: true }
-    text: Tension across the grain where the screws reach less than 0.7 of the depth, equal tightening, and the steel under the heads
+    text: Tension across the grain where the screws reach less than 0.7 of the depth, equal tightening, and the seats or inclined washers of the heads
   - name: inclined-in-double-shear
     clause: A.7.1.1
     when: { joining: true, crossed: true }
@@ -246,6 +306,18 @@ reminders:
     clause: "2.2"
     when: { length: { above: 800 } }
     text: The guide hole of 5 d that is recommended for screws longer than 800 mm
+  - name: stainless-exposure
+    clause: "2.1"
+    when: { family: [ESCRC-S, ESCR-S, ESCRH-S, ESCRFTC-S, ESCRFT-S, ESCRFTZ-S, ESCRT2R-S] }
+    text: That steel 1.4567 or 1.4578 suits the exposure under EN 1993-1-4, and the protection of any washer, which is of carbon steel
+  - name: long-stainless-screw
+    clause: Table A7.3, note 2
+    when: { family: [ESCRFTC-S, ESCRFT-S, ESCRFTZ-S], length: { above: 440 } }
+    text: Driving a stainless screw longer than 440 mm into timber denser than 480 kg/m³
+  - name: single-thread
+    clause: Table A7.4, note 2
+    when: { threadKind: partial, d: 12 }
+    text: That the screw has the single thread and the compressor on which its withdrawal parameter rests
   - name: batten-bending
     clause: A.10.1
     when: { purpose: insulation }
@@ -253,4 +325,4 @@ reminders:
   - name: outside-shear-reinforcement
     clause: A.9.2.4
     when: { purpose: shear }
-    text: Shear outside the reinforced length
+    text: Shear outside the reinforced length, and that the screws span the depth and lean so that the shear force stretches them

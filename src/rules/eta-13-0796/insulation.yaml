@@ -8,93 +8,17 @@ lookups:
     values:
       6: [4.396, 2.497, 1.706, 1.232, 0.930, 0.726, 0.582, 0.477, 0.398, 0.337, 0.289, 0.251, 0.220, 0.194]
       8:
-        [
-          11.681,
-          7.576,
-          5.416,
-          4.008,
-          3.068,
-          2.418,
-          1.952,
-          1.608,
-          1.347,
-          1.144,
-          0.984,
-          0.855,
-          0.750,
-          0.663,
-          0.591,
-          0.529,
-          0.477,
-          0.432,
-          0.393,
-        ]
+        [11.681, 7.576, 5.416, 4.008, 3.068, 2.418, 1.952, 1.608, 1.347, 1.144,
+         0.984, 0.855, 0.750, 0.663, 0.591, 0.529, 0.477, 0.432, 0.393]
       10:
-        [
-          19.024,
-          13.516,
-          10.070,
-          7.621,
-          5.912,
-          4.699,
-          3.815,
-          3.156,
-          2.652,
-          2.259,
-          1.947,
-          1.695,
-          1.489,
-          1.318,
-          1.175,
-          1.054,
-          0.950,
-          0.862,
-          0.785,
-        ]
+        [19.024, 13.516, 10.070, 7.621, 5.912, 4.699, 3.815, 3.156, 2.652, 2.259,
+         1.947, 1.695, 1.489, 1.318, 1.175, 1.054, 0.950, 0.862, 0.785]
       12:
-        [
-          25.125,
-          18.834,
-          14.470,
-          11.154,
-          8.747,
-          7.000,
-          5.710,
-          4.739,
-          3.992,
-          3.407,
-          2.941,
-          2.563,
-          2.254,
-          1.997,
-          1.781,
-          1.599,
-          1.443,
-          1.309,
-          1.193,
-        ]
+        [25.125, 18.834, 14.470, 11.154, 8.747, 7.000, 5.710, 4.739, 3.992, 3.407,
+         2.941, 2.563, 2.254, 1.997, 1.781, 1.599, 1.443, 1.309, 1.193]
       16:
-        [
-          71.392,
-          62.440,
-          54.654,
-          46.825,
-          39.595,
-          33.360,
-          28.195,
-          23.991,
-          20.582,
-          17.808,
-          15.535,
-          13.657,
-          12.092,
-          10.776,
-          9.660,
-          8.707,
-          7.887,
-          7.176,
-          6.557,
-        ]
+        [71.392, 62.440, 54.654, 46.825, 39.595, 33.360, 28.195, 23.991, 20.582, 17.808,
+         15.535, 13.657, 12.092, 10.776, 9.660, 8.707, 7.887, 7.176, 6.557]
 
 formulas:
   battenWidth:
@@ -107,6 +31,11 @@ formulas:
     unit: mm
     clause: Table A10.1
     is: "d <= 8 ? 30 : d <= 10 ? 40 : 50"
+  rafterUnnamed:
+    about: The rafter is of glulam or solid hardwood
+    clause: A.10.1
+    reading: The list of substructures leaves these out, though section 2.1 covers them.
+    is: kind == 'glulam' || (kind == 'solid' && hardwood)
   k1:
     about: Factor for thick insulation
     clause: A.10.3
@@ -119,7 +48,9 @@ formulas:
     about: What the timber holds of one screw through insulation
     unit: N
     clause: A.10.3
-    reading: The length of the head, which may be counted in tension, is left out.
+    reading: >-
+      The length of the head, which may be counted in tension, is left out. The thread in a batten counts at any
+      length, as the annex has it.
     cases:
       - { when: alternating, is: "min(head.withdrawal, point.withdrawal)", clause: A.10.2 }
       - { when: head.isTimber, is: "min(point.withdrawal * k1 * k2, max(head.pullThrough, head.withdrawal))" }
@@ -128,7 +59,7 @@ formulas:
     about: Design resistance of one screw through insulation, in tension
     unit: N
     clause: A.10.3
-    is: min(kmod / gammaM * insulationHold, tension / gammaM2)
+    is: singleFactor * min(kmod / gammaM * insulationHold, tension / gammaM2)
   insulationCompression:
     about: Design resistance of one screw through insulation, in compression
     unit: N
@@ -225,6 +156,8 @@ rules:
     id: penetration.minimum
     for: member
     clause: A.10.2
+    reading: >-
+      The 60 mm belong to the definition of l_ef,UK, which A.10.3 uses too, so they hold for parallel screws as well.
     when: { purpose: insulation, role: point, isTimber: true }
     title: Thread
     actual: thread
@@ -266,18 +199,17 @@ rules:
     id: insulation.rafter
     for: member
     clause: A.10.1
-    when: { purpose: insulation, role: point, kind: { not: glulam } }
+    when: { purpose: insulation, role: point, rafterUnnamed: false }
     title: The rafter is of C24 or better, CLT or LVL
     holds: oneOf(kind, 'clt', 'lvl') || (kind == 'solid' && fmK >= 24)
     message: "{member} is not of solid timber C24 or better, CLT or LVL"
 
-  - name: rafter-of-glulam
+  - name: rafter-unnamed
     id: insulation.rafter
     for: member
     clause: A.10.1
-    reading: The list of substructures leaves glulam out, though section 2.1 covers it.
-    when: { purpose: insulation, role: point, kind: glulam }
+    when: { purpose: insulation, role: point, rafterUnnamed: true }
     title: The annex names the rafter’s material
-    holds: kind != 'glulam'
+    holds: "!rafterUnnamed"
     otherwise: review
-    message: "{member} is glulam, and the annex names only C24, CLT and LVL under insulation"
+    message: "{member} is {kind == 'glulam' ? 'glulam' : 'hardwood'}, and the annex names only C24, CLT and LVL under insulation"

@@ -7,7 +7,6 @@ extends: en-1995-1-1
 makers: [Simpson, Strong-Tie, ETA-13/0796]
 coatings: [electrogalvanised, zinc-nickel, hot-dip]
 
-# Table 1 sets the diameters. One that has values in an annex but lies outside Table 1 is `dataOnly`.
 families:
   - {
       name: ESCRC,
@@ -117,7 +116,7 @@ families:
       thread: double,
       diameters: [8],
       heads: { cylinder: dCylinder, countersunk: dCountersunk },
-      tables: [table-a7-5, annex-5],
+      tables: [table-a7-5, annex-5, washers],
       threads: annex-5,
       stainless: ESCRT2R-S,
     }
@@ -188,7 +187,7 @@ families:
       thread: double,
       diameters: [8],
       heads: { cylinder: dCylinder, countersunk: dCountersunk },
-      tables: [table-a7-5, table-a7-5-stainless, annex-5],
+      tables: [table-a7-5, table-a7-5-stainless, annex-5, washers],
       threads: annex-5,
       coatings: [stainless],
     }
@@ -197,6 +196,9 @@ families:
 tables:
   table-a7-3:
     clause: Table A7.3
+    reading: >-
+      Table 1 sets the diameters of each family. One that has values in an annex but lies outside Table 1 is
+      `dataOnly`, and is for review. The size 16 is taken at its nominal diameter, though Annex 4 draws 15.5 mm.
     d: [6, 8, 10, 12, 16]
     values:
       minLength: 20
@@ -211,7 +213,9 @@ tables:
     values: { ftens: 45.0 }
   table-a7-3-stainless:
     clause: Table A7.3
-    reading: A stainless size with no yield moment has no lateral resistance.
+    reading: >-
+      A stainless size with no yield moment has no lateral resistance. A size of Table 1 that has no stainless values
+      at all is not assessed.
     d: [8, 10]
     values: { maxLength: [300, 510], ftens: [13.8, 18.6], my: [14.2, null], fy: 657 }
   table-a7-4:
@@ -226,6 +230,7 @@ tables:
       fy: 900
   table-a7-4-stainless:
     clause: Table A7.4
+    reading: With no yield moment, these screws have no lateral resistance.
     d: [8, 10]
     values: { maxLength: [440, 450], ftens: [13.6, 21.3], my: [null, null], fy: 640 }
   table-a7-5:

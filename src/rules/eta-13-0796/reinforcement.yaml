@@ -21,16 +21,21 @@ formulas:
     cases:
       - { when: "fromBothFaces && symmetric && reaches(overlap, 10 * d)", is: contactResistance }
       - { is: "min(contactResistance, tipResistance)" }
+  n90:
+    about: Reinforcing screws in one row across the grain
+    clause: A.9.2.1
+    reading: The formula counts one row, so rows on both sides of a transverse connection are not added up.
+    is: "purpose == 'transverse' ? min(screwsAcross, rows) : screwsAcross"
   reinforcementDesign:
     about: Design resistance of the reinforcing screws that count
     unit: N
     clause: A.9.2.1
-    is: screwsAcross * min(kmod / gammaM * withdrawal, tension / gammaM2)
+    is: n90 * min(kmod / gammaM * withdrawal, tension / gammaM2)
   notchTension:
     about: Tension across the grain at the notch
     unit: N
     clause: A.9.2.1
-    is: 1.3 * force * (3 * (1 - effectiveDepth / h)^2 - 2 * (1 - effectiveDepth / h)^3)
+    is: 1.3 * force * (1 - 3 * (effectiveDepth / h)^2 + 2 * (effectiveDepth / h)^3)
   transverseTension:
     about: Tension across the grain at the connection
     unit: N
@@ -45,6 +50,7 @@ formulas:
     about: Depth of timber beside the hole that counts
     unit: mm
     clause: A.9.2.2
+    reading: Of a round hole, h_d is 70 % of the diameter here too, which gives the larger force.
     is: "holeShape == 'round' ? holeCover + 0.15 * hd : holeCover"
   holeTension:
     about: Tension across the grain at the hole
@@ -55,6 +61,7 @@ formulas:
     about: Connection stiffness k_ax between screw and timber
     unit: N/mm³
     clause: A.9.2.4
+    reading: The ETA gives it for ESCRFTC 8 alone; with another screw the resistance is not verified.
     cases:
       - { when: family == 'ESCRFTC' && d == 8, is: 12.5 }
   etaH:
@@ -113,10 +120,37 @@ rules:
     id: reinforcement.angle
     for: screw
     clause: A.9.2
+    reading: >-
+      Figures A9.3 and A9.5 also show inclined screws, but the text asks for 90° and has formulas for no other angle.
     when: { againstCrack: true }
     title: Tension reinforcement is at 90° to the grain
     holds: alpha == 90
     message: The screws are at {alpha}° to the grain; tension reinforcement is at 90°
+
+  - name: thread-past-crack
+    id: penetration.minimum
+    for: screw
+    clause: "2.2"
+    reading: The timber on each side of a crack holds the screw on its own, so each is asked for the least penetration.
+    when: { againstCrack: true }
+    title: Thread on either side of the crack plane
+    actual: anchorage
+    atLeast: 4 * d
+    unit: mm
+    otherwise: review
+    fix: Lengthen the screws, or drive them from the other face.
+
+  - name: two-beside-hole
+    id: count.minimum
+    for: screw
+    clause: A.9.2
+    reading: Each side of a hole has its own crack, and the ETA does not say whether two screws are meant for each.
+    when: { purpose: hole, screws: { above: 1 } }
+    title: Two screws cross each crack at the hole
+    holds: screwsAcross >= 2 || reaches(anchorage, 20 * d)
+    otherwise: review
+    message: One screw crosses a crack at the hole, with less than 20 d of thread on either side of it
+    fix: Add a screw beside it, or lengthen it.
 
   - name: shear-angle
     id: reinforcement.angle
@@ -217,6 +251,7 @@ rules:
     id: reinforcement.shear
     for: load
     clause: A.9.2.4
+    reading: The n of the formula is taken as the screws side by side in one cross-section.
     when: { purpose: shear }
     title: Utilisation of the shear reinforcement
     utilisation: shearScrewForce / reinforcementDesign

@@ -28,13 +28,18 @@ formulas:
     about: Factor for the angle to the grain
     clause: A.7.1.3
     is: "alpha >= 30 ? 1 : 0.3 * kGap + alpha / 30 * (1 - 0.3 * kGap)"
+  layersHolding:
+    about: Layers in the thread that counts
+    clause: A.7.1.3
+    reading: Of a reinforcement against a crack or shear only a part of the thread counts, so it earns no system factor.
+    is: "againstCrack || purpose == 'shear' ? 1 : layersCrossed"
   kSys:
     about: System factor
     clause: A.7.1.3
     reading: It is 1.0 unless the layers are stated. The ETA’s "edges" are screws that cross that many layers.
     cases:
-      - { when: kind == 'clt' && layersCrossed >= 3, is: 1.1 }
-      - { when: kind == 'glulam' && layersCrossed >= 5, is: 1.13 }
+      - { when: kind == 'clt' && layersHolding >= 3, is: 1.1 }
+      - { when: kind == 'glulam' && layersHolding >= 5, is: 1.13 }
       - { is: 1 }
   kRho:
     about: Exponent of the density
@@ -49,6 +54,9 @@ formulas:
     about: Withdrawal parameter
     unit: N/mm²
     clause: A.7.1.3
+    reading: >-
+      It also stands for the f_ax,k of the annexes on steel members, reinforcement and insulation. CLT has the density
+      of its boards.
     is: fax * kAx * kSys * (rhoK / 350)^kRho
   withdrawal:
     about: Withdrawal of the thread in this member
@@ -76,8 +84,8 @@ formulas:
     unit: N
     clause: Annex 7
     reading: >-
-      Cylinder heads have no value. The density factor is given for softwood alone,
-      and the parameter of panels is for their own density, so hardwood and panels take none.
+      Cylinder heads have no value. Nor has the head of ESCRFTC 16, so its thread alone holds it. The density factor is
+      given for softwood alone, and the parameter of panels is for their own density, so hardwood and panels take none.
     cases:
       - { when: headShape == 'cylinder', is: 0 }
       - when: "kind == 'plywood' && layerCount >= 7 && reaches(t, 18) && dBearing >= 18.8 && rhoK >= 490"
@@ -86,6 +94,7 @@ formulas:
       - { when: isPanel && t <= 12, is: "min(8 * dBearing^2, 400)", clause: Table A7.8 }
       - { when: isPanel && t <= 20, is: 8 * dBearing^2, clause: Table A7.8 }
       - { when: isPanel, is: 10 * dBearing^2, clause: Table A7.8 }
+      - { when: "threadHolds && headShape == 'countersunk' && dh > 21", is: 0, clause: Table A7.1 }
       - { when: isTimber && hardwood, is: fHead * dBearing^2 }
       - { when: isTimber, is: fHead * dBearing^2 * (rhoK / 350)^0.8 }
   nef:
@@ -107,7 +116,10 @@ formulas:
   friction:
     about: Coefficient of friction between steel and timber
     clause: A.8.1
-    is: "onSteel && gamma >= 30 && gamma <= 45 ? 0.3 : 0"
+    reading: >-
+      The ETA’s formula takes the angle to the grain for that to the plate, so both must lie from 30° to 45°. The
+      softwood splice of Figure A8.2 is read as an example, and not as a limit on the material.
+    is: "onSteel && min(gamma, point.alpha) >= 30 && max(gamma, point.alpha) <= 45 ? 0.3 : 0"
 
   takesCompression:
     about: The screw is assessed in compression here

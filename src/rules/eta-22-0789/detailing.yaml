@@ -7,6 +7,9 @@ formulas:
   hasAxialTable:
     about: The ETA’s own spacings for axially loaded screws apply
     clause: A.6.1.2
+    reading: >-
+      Only a tip stated as such earns the relief; other screws take Table 8.6 of EN 1995-1-1. The table is for timber
+      that is not pre-drilled, and so holds all the more where it is.
     is: d <= 8 || tip == 'half-cut'
   leastEnd:
     about: Least end distance in thin timber
@@ -22,13 +25,12 @@ formulas:
     about: Least thickness of a structural member
     unit: mm
     clause: Table A6.13
-    reading: The table replaces equation 8.18 of EN 1995-1-1.
+    reading: The table replaces equation 8.18 of EN 1995-1-1, and serves under axial load too.
     cases:
       - { when: d < 8, is: 24 }
       - { when: d <= 8, is: 30 }
       - { when: d <= 10, is: 40 }
       - { when: d <= 12, is: 80 }
-      - { when: loading == 'axial' && thickForAxial, is: 12 * d, clause: A.6.1.2 }
   panelThickness:
     about: Least thickness of the kind of panel
     unit: mm
@@ -41,6 +43,9 @@ formulas:
     about: Least length of thread
     unit: mm
     clause: "2.2"
+    reading: >-
+      The penetration is that of the thread. In a narrow face of CLT whose layers are not stated, the screw may lie
+      along the grain of a layer, so the rules for less than 15° may apply.
     cases:
       - { when: alpha < 15, is: 20 * d }
       - { when: kind == 'clt' && face == 'narrow', is: 10 * d, clause: A.6.1.2 }
@@ -52,6 +57,7 @@ formulas:
   leastScrews:
     about: Least number of screws
     clause: "2.2"
+    reading: Two screws are the least, but for the exceptions that the ETA names.
     cases:
       - { when: againstCrack, is: "screws == 1 && reaches(anchorage, 20 * d) ? 1 : 2", clause: A.8.2 }
       - { when: shallow, is: 4 }
@@ -74,6 +80,7 @@ cites:
   nails-axial: "A.6.2.2"
   axial-capacity: "A.6.1"
   lateral-capacity: "A.6.2"
+  block-shear: "A.6"
   combined-capacity: "A.6.3"
   crosses-crack: "A.8.2"
   insulation-capacity: "A.9.2, A.9.3"
@@ -96,6 +103,18 @@ rules:
     title: Hardwood is pre-drilled
     holds: predrilled
     message: "{member} is hardwood, and is not pre-drilled"
+
+  - name: half-cut-assessed
+    id: product.range
+    for: screw
+    clause: Annex 1
+    reading: The half cut is shown for the fully threaded screws alone.
+    when: { tip: half-cut }
+    title: The tip is assessed
+    holds: threadKind == 'full'
+    otherwise: review
+    message: The ETA shows no half-cut tip for {family}, and the closer spacings rest on it
+    fix: Correct the stated tip or the product.
 
   - name: service-class
     id: durability.service-class
@@ -129,6 +148,7 @@ rules:
     id: thickness.minimum
     for: member
     clause: Table A6.9, Table A6.10
+    reading: The 1.2 d of the footnote is asked of every panel, also of one thicker than 12 mm.
     when: { isPanel: true, purpose: { not: insulation } }
     title: Thickness
     actual: t
@@ -136,10 +156,24 @@ rules:
     unit: mm
     mark: thickness
 
+  - name: steel-under-head
+    id: thickness.minimum
+    for: member
+    clause: A.6.1.2, Figure A6.3
+    reading: A plate cannot leave more steel under the head than it is thick. The depth of the countersinking is not checked.
+    when: { inclinedOnSteel: true, role: head }
+    title: Thickness of steel under inclined heads
+    actual: t
+    atLeast: "gamma > 45 ? 3 : 2"
+    unit: mm
+    otherwise: review
+    fix: Choose a thicker plate, or inclined washers.
+
   - name: clt-thickness
     id: thickness.minimum
     for: member
     clause: A.6.1.2
+    reading: The ETA has no spacings for CLT thinner than 10 d, so such a member fails.
     when: { kind: clt }
     title: Thickness
     actual: t
@@ -237,7 +271,7 @@ reminders:
   - name: inclined-on-steel
     clause: A.7.1, A.6.1.2
     when: { inclinedOnSteel: true }
-    text: Tension across the grain where the screws reach less than 0.7 of the depth, equal tightening, and the steel under the heads
+    text: Tension across the grain where the screws reach less than 0.7 of the depth, equal tightening, and the seats or inclined washers of the heads
   - name: inclined-in-double-shear
     clause: A.6.1.1
     when: { joining: true, crossed: true }
@@ -250,6 +284,10 @@ reminders:
     clause: "2.2"
     when: { length: { above: 800 } }
     text: The guide hole of 5 d that is recommended for screws longer than 800 mm
+  - name: friction-part
+    clause: Table A6.3, note 1
+    when: { family: CY-DT, length: { above: 500 } }
+    text: That a CY-DT longer than 500 mm has the friction part
   - name: batten-bending
     clause: A.9.1
     when: { purpose: insulation }
@@ -257,4 +295,4 @@ reminders:
   - name: outside-shear-reinforcement
     clause: A.8.2.4
     when: { purpose: shear }
-    text: Shear outside the reinforced length
+    text: Shear outside the reinforced length, and that the screws span the depth and lean so that the shear force stretches them

@@ -33,11 +33,16 @@ formulas:
     about: Factor for the angle to the grain
     clause: A.6.1.3
     is: "alpha >= 30 ? 1 : 0.3 * kGap + alpha / 30 * (1 - 0.3 * kGap)"
+  layersHolding:
+    about: Layers in the thread that counts
+    clause: A.6.1.3
+    reading: Of a reinforcement against a crack or shear only a part of the thread counts, so it earns no system factor.
+    is: "againstCrack || purpose == 'shear' ? 1 : layersCrossed"
   kSys:
     about: System factor
     clause: Table A6.6
     reading: It is 1.0 unless the layers are stated.
-    is: "oneOf(kind, 'glulam', 'clt') ? systemFactor(min(layersCrossed, 6)) : 1"
+    is: "oneOf(kind, 'glulam', 'clt') ? systemFactor(min(layersHolding, 6)) : 1"
   kRho:
     about: Exponent of the density
     clause: A.6.1.3
@@ -51,11 +56,14 @@ formulas:
     about: Withdrawal parameter
     unit: N/mm²
     clause: A.6.1.3
+    reading: >-
+      It also stands for the f_ax,k of the annexes on reinforcement and insulation. CLT has the density of its boards.
     is: fax * kAx * kSys * (rhoK / 350)^kRho
   withdrawal:
     about: Withdrawal of the thread in this member
     unit: N
     clause: A.6.1.3
+    reading: In a narrow face of CLT the ETA allows either formula, so the larger holds.
     cases:
       - { when: kind == 'clt' && face == 'narrow', is: "max(faxCalc * d * lef, 20 * d^0.8 * lef^0.9)" }
       - { when: isTimber, is: faxCalc * d * lef }
@@ -107,7 +115,10 @@ formulas:
   friction:
     about: Coefficient of friction between steel and timber
     clause: A.7.1
-    is: "onSteel && gamma >= 30 && gamma <= 60 ? 0.3 : 0"
+    reading: >-
+      The ETA’s formula takes the angle to the grain for that to the plate, so both must lie from 30° to 60°. The
+      softwood splice of Figure A7.2 is read as an example, and not as a limit on the material.
+    is: "onSteel && min(gamma, point.alpha) >= 30 && max(gamma, point.alpha) <= 60 ? 0.3 : 0"
 
   takesCompression:
     about: The screw is assessed in compression here
@@ -162,7 +173,9 @@ formulas:
   kEpsilon:
     about: Factor for the angle between force and grain
     clause: A.6.2.3
-    reading: As printed, 1.10 or 1.20 along the grain and 1.0 across it. The formula is for softwood, so hardwood takes 1.0.
+    reading: >-
+      As printed, 1.10 or 1.20 along the grain and 1.0 across it. The formula is for softwood, so hardwood takes 1.0.
+      A middle member takes the lower factor, and CLT the grain of its outer layer.
     is: "hardwood ? 1 : (role == 'point' ? 1.2 : 1.1) * cos(theta)^2 + sin(theta)^2"
   fhTimber:
     about: Embedment strength of timber
