@@ -36,7 +36,10 @@ export async function initCommand(models: readonly string[], flags: InitFlags): 
   const hasLoads = withFile(loadsPath, () => lstatSync(loadsPath, { throwIfNoEntry: false })) !== undefined;
   const loads: Target = { path: loadsPath, write: flags.force || !hasLoads };
   if (!config.write && !loads.write) {
-    throw new InputError(`${config.path} and ${loads.path}`, 'both are there already; --force writes over them');
+    throw new InputError(
+      `${config.path} and ${loads.path}`,
+      'both are there already. --force keeps the settings of the first, and writes over its comments and over the loads',
+    );
   }
   if (existsSync(directory)) for (const { path, write } of [config, loads]) if (write) ensureWritable(path, models);
 
@@ -61,7 +64,7 @@ export async function initCommand(models: readonly string[], flags: InitFlags): 
     ...(models.length > 1 || report.models.length > 1 ? ['--federate'] : []),
     ...(isFound ? [] : ['--config', used]),
   ];
-  const lines = [...outcome(report, config, loads, start), '', ...nextSteps(report, used, loads.path, command)];
+  const lines = [...outcome(report, config, loads, start), '', ...nextSteps(report, used, loads, command)];
   await print(`${lines.map(printable).join('\n')}\n`);
   return 0;
 }
@@ -86,7 +89,7 @@ function outcome(
     `Found ${counted(summary.members, 'member')} and ${counted(summary.screws, 'screw')} in ${counted(summary.connections, 'connection')}. Not recognised: ${unknown.join(' and ')}.`,
     config.write
       ? `Wrote ${config.path}, with ${start.file ? `the settings of ${start.file} and ` : ''}${counted(questions.length, 'open question')}.`
-      : `Left ${config.path} as it is; --force keeps its settings and adds what is still open.`,
+      : `Left ${config.path} as it is; ${counted(questions.length, 'question is', 'questions are')} open.`,
     loads.write
       ? `Wrote ${loads.path}, with ${counted(summary.connections, 'row')}.`
       : `Left ${loads.path} as it is; move it away to get a new one.`,
@@ -96,7 +99,7 @@ function outcome(
 function nextSteps(
   { summary, materials }: Report,
   config: string,
-  loads: string,
+  loads: Target,
   command: readonly string[],
 ): string[] {
   if (summary.screws === 0) {
@@ -108,14 +111,16 @@ function nextSteps(
     ];
   }
   const quoted = (word: string): string => (/^[\w./:-]+$/.test(word) ? word : `"${word}"`);
-  const mayRegroup = materials.some(({ kind }) => kind === null);
+  const mayRegroup = loads.write && materials.some(({ kind }) => kind === null);
   const steps = [
     `Answer what you can in ${config}.`,
     ...(mayRegroup
-      ? ['Run this command again with --force: it keeps your answers, and renews the questions and the empty workbook.']
+      ? [
+          'Run this again with --force. It keeps your answers and writes a new, empty workbook, as materials can regroup screws.',
+        ]
       : []),
-    `Fill in ${loads}; without loads the detailing is still checked.`,
-    ['timberlint', 'check', ...command, '--loads', loads, '--output', 'report.xlsx'].map(quoted).join(' '),
+    `Fill in ${loads.path}; without loads the detailing is still checked.`,
+    ['timberlint', 'check', ...command, '--loads', loads.path, '--output', 'report.xlsx'].map(quoted).join(' '),
   ];
   return ['Next:', ...steps.map((step, index) => `  ${index + 1}. ${step}`)];
 }

@@ -37,25 +37,25 @@ const unitOf = (name: LoadColumn): string => unitsOf(LOAD_COLUMNS[name].dimensio
 
 function groupsFor(purpose: string): Group[] {
   if (purpose === 'connection' || purpose === 'jointed-beam') return ['vector', 'components'];
-  return purpose === 'insulation' ? ['line'] : ['reinforcement'];
+  return purpose === 'insulation' ? ['vector', 'components', 'line'] : ['reinforcement'];
 }
 
 /** A workbook with one row for each connection, which `--loads` reads once it is filled in. */
 export function loadsWorkbook({ connections }: Report): Uint8Array {
   // A descriptive heading must not look like a load, or the reader would warn that it is not read.
   const columns: Column<ReportedConnection>[] = [
-    { title: 'connection', width: 16, value: ({ id }) => id },
-    { title: 'storey', width: 12, value: ({ storey }) => storey },
+    { title: 'connection', width: 18, value: ({ id }) => id },
+    { title: 'storey', width: 14, value: ({ storey }) => storey },
     { title: 'members', width: 40, value: memberNames },
-    { title: 'product', width: 30, value: screwNames },
-    { title: 'screws', width: 9, style: 'count', value: ({ screws }) => screws.length },
-    { title: 'purpose', width: 12, value: ({ purpose }) => purpose },
+    { title: 'product', width: 22, value: screwNames },
+    { title: 'screws', width: 10, style: 'count', value: ({ screws }) => screws.length },
+    { title: 'purpose', width: 14, value: ({ purpose }) => purpose },
     { title: 'case', width: 12, styleOf: () => 'textEntry' },
-    { title: 'duration', width: 13, styleOf: () => 'textEntry', choices: DURATIONS },
+    { title: 'duration', width: 15, styleOf: () => 'textEntry', choices: DURATIONS },
     ...LOAD_NAMES.map(
       (name): Column<ReportedConnection> => ({
         title: `${name} [${unitOf(name)}]`,
-        width: Math.max(9, name.length + 3),
+        width: Math.max(10, name.length + 4),
         style: 'number',
         styleOf: ({ purpose }) => (groupsFor(purpose).includes(LOAD_COLUMNS[name].group) ? 'entry' : undefined),
       }),
@@ -74,7 +74,7 @@ export function loadsWorkbook({ connections }: Report): Uint8Array {
 }
 
 function guide(): Sheet {
-  const page = new Page('How to fill in', [{ width: 16, style: 'label' }, { width: 8 }, { width: 90 }]);
+  const page = new Page('How to fill in', [{ width: 19, style: 'label' }, { width: 9 }, { width: 90 }]);
   const headings = ['Column', 'Unit', 'Meaning'];
   page.banner(TITLE, 'title');
   for (const text of [

@@ -18,18 +18,18 @@ export const POSITION_COLUMNS: readonly ConnectionColumn[] = ['X', 'Y', 'Z'].map
 
 const resistanceColumn = (title: string, value: (resistance: Resistance) => Value): ConnectionColumn => ({
   title: `${title} [kN]`,
-  width: 13,
+  width: 15,
   style: 'decimal',
   value: ({ resistance }) => resistance && value(resistance),
   styleOf: ({ resistance }) => (resistance?.reliable === false ? 'unreliable' : undefined),
 });
 
-function noteOf({ resistance, product, loadCases, checks }: ReportedConnection): string {
+function noteOf({ resistance, product, loadCases, checks, waived }: ReportedConnection): string {
   const notes = [
-    resistance?.reliable === false && 'Not to be relied on: the detailing fails.',
-    resistance?.bounded && 'Safe side: an input is unknown.',
+    resistance?.reliable === false && 'Not to be relied on.',
+    resistance?.bounded && 'Safe-side figures.',
     product && loadCases === 0 && 'No load.',
-    checks.some(({ waived }) => waived) && 'Has a waiver.',
+    (waived || checks.some((check) => check.waived)) && 'Has a waiver.',
   ];
   return notes.filter(Boolean).join(' ');
 }
@@ -37,32 +37,41 @@ function noteOf({ resistance, product, loadCases, checks }: ReportedConnection):
 /** Every connection: the worst result first, and then the highest utilisation. */
 export function connectionSheets(report: Report): Sheet[] {
   const columns: ConnectionColumn[] = [
-    { title: 'Connection', width: 16, value: ({ id }) => id },
-    { title: 'Result', width: 11, value: ({ status }) => RESULT_NAMES[status], styleOf: ({ status }) => status },
-    { title: 'Storey', width: 12, value: ({ storey }) => storey },
-    { title: 'Members', width: 42, value: memberNames },
-    { title: 'Product', width: 31, value: screwNames },
-    { title: 'Screws', width: 9, style: 'count', value: ({ screws }) => screws.length },
-    { title: 'Purpose', width: 12, value: ({ purpose }) => purpose },
+    { title: 'Connection', width: 18, value: ({ id }) => id },
+    { title: 'Result', width: 14, value: ({ status }) => RESULT_NAMES[status], styleOf: ({ status }) => status },
+    { title: 'Storey', width: 14, value: ({ storey }) => storey },
+    { title: 'Members', width: 36, value: memberNames },
+    { title: 'Product', width: 19, value: screwNames },
+    { title: 'Assessment', width: 15, value: ({ product }) => product?.eta },
+    { title: 'Screws', width: 10, style: 'count', value: ({ screws }) => screws.length },
+    { title: 'Purpose', width: 14, value: ({ purpose }) => purpose },
     {
       title: 'Utilisation',
-      width: 12,
+      width: 13,
       style: 'decimal',
       value: ({ utilisation }) => utilisation,
       styleOf: ({ utilisation }) => ((utilisation ?? 0) > 1 ? 'overloaded' : undefined),
     },
-    { title: 'Load cases', width: 8, style: 'count', value: ({ loadCases }) => loadCases },
-    { title: 'Note on the figures', width: 22, value: noteOf },
+    { title: 'Load cases', width: 9, style: 'count', value: ({ loadCases }) => loadCases },
+    { title: 'Note on the figures', width: 20, value: noteOf },
     resistanceColumn('Axial design resistance', ({ axialDesign }) => axialDesign),
     resistanceColumn('Lateral design resistance', ({ lateralDesign }) => lateralDesign),
-    resistanceColumn('Largest force, reinforcement', ({ largestForce }) => largestForce),
+    resistanceColumn('Reinforcement: largest force', ({ largestForce }) => largestForce),
     resistanceColumn('One screw: withdrawal, char.', ({ screw }) => screw.withdrawal),
     resistanceColumn('One screw: head side, char.', ({ screw }) => screw.headSide),
     resistanceColumn('One screw: tension, char.', ({ screw }) => screw.tension),
     resistanceColumn('One screw: lateral, char.', ({ screw }) => screw.lateral),
     { title: 'Axial Kser [kN/mm]', width: 11, style: 'decimal', value: ({ stiffness }) => stiffness?.axial },
     { title: 'Lateral Kser [kN/mm]', width: 11, style: 'decimal', value: ({ stiffness }) => stiffness?.lateral },
-    { title: 'Not verified (Summary)', width: 13, value: ({ notVerified }) => notVerified.map(matterName).join(', ') },
+    {
+      title: 'Not verified (Summary)',
+      width: 13,
+      value: ({ notVerified }) =>
+        notVerified
+          .toSorted((a, b) => a - b)
+          .map(matterName)
+          .join(', '),
+    },
     ...POSITION_COLUMNS.map((column) => ({ ...column, unprinted: true })),
     ...(report.models.length > 1
       ? [{ title: 'Model', width: 24, unprinted: true, value: (row: ReportedConnection) => modelFiles(row, report) }]

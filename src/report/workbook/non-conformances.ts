@@ -14,25 +14,29 @@ export function nonConformanceSheets(report: Report, rows: readonly NonConforman
     width,
     ...layout,
   });
+  const figure: Partial<Layout> = {
+    style: 'number',
+    styleOf: ({ check }) => (check.unit === '' && !Number.isInteger(check.actual ?? 0) ? 'decimal' : undefined),
+  };
   const onScreen = { style: 'reference', unprinted: true } as const;
   const columns: Column<NonConformance>[] = [
-    column('Number', 16),
-    column('Result', 11, { styleOf: ({ status, check }) => (check.waived ? 'waived' : status) }),
+    column('Number', 18),
+    column('Result', 14, { styleOf: ({ status, check }) => (check.waived ? 'waived' : status) }),
     ...(report.baseline
-      ? [column('Baseline', 11, { styleOf: ({ check }) => (check.baseline === 'unchanged' ? 'text' : 'label') })]
+      ? [column('Baseline', 13, { styleOf: ({ check }) => (check.baseline === 'unchanged' ? 'text' : 'label') })]
       : []),
-    column('Storey', 12),
-    column('Connection', 16),
-    column('Members', 28),
-    column('Product', 20),
-    column('Rule', 21),
+    column('Storey', 14),
+    column('Connection', 18),
+    column('Members', 32),
+    column('Product', 18),
+    column('Rule', 23),
     column('Finding', 38),
-    column('Actual', 9, { style: 'number' }),
-    column('Required', 11, { style: 'number' }),
+    column('Actual', 10, figure),
+    column('Required', 12, figure),
     column('Unit', 7),
-    column('Clause', 22),
+    column('Clause', 21),
     column('What to change', 32),
-    column('Note', 20),
+    column('Note', 19),
     ...(report.waivers.length > 0 ? [column('Waiver', 28)] : []),
     { title: 'Owner', width: 12 },
     { title: 'Action', width: 24 },

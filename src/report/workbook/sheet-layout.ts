@@ -61,5 +61,12 @@ export function afterCells(sheet: Sheet, footer: string): string {
       textElement('oddHeader', '&L&B&A&R&F'),
       textElement('oddFooter', `&L&8${footer}&R&8Page &P of &N`),
     ),
+    sheet.secondPage
+      ? element(
+          'rowBreaks',
+          { count: 1, manualBreakCount: 1 },
+          element('brk', { id: sheet.secondPage, max: 16_383, man: 1 }),
+        )
+      : '',
   ].join('');
 }

@@ -1,5 +1,5 @@
 import type { CellObject } from 'xlsx';
-import { remember, sum } from '../../collections.js';
+import { remember } from '../../collections.js';
 import type { Value } from '../columns.js';
 import { printable, shortened } from '../plain-text.js';
 import type { Style } from './styles.js';
@@ -27,8 +27,10 @@ export interface Sheet {
   readonly rows: (CellObject | undefined)[][];
   /** A table has a frozen, filtered header row. This many columns are frozen too. */
   readonly table?: { readonly frozenColumns: number };
-  /** Rows of one cell across all columns, with their heights in points, which no program fits by itself. */
-  readonly banners?: ReadonlyMap<number, number>;
+  /** The rows that are one cell across all columns. */
+  readonly banners?: ReadonlySet<number>;
+  /** The row that starts the second printed page. */
+  readonly secondPage?: number;
 }
 
 export interface Column<Row> extends SheetColumn {
@@ -85,22 +87,19 @@ export function tableSheets<Row>(
   }));
 }
 
-/** The height in points of one line of a banner. */
-const LINE_HEIGHTS = { title: 30, verdict: 22, section: 30, remark: 14 } as const;
-
 /** A sheet that is read from top to bottom: lines of text, and small tables on the same columns. */
 export class Page implements Sheet {
   readonly rows: CellObject[][] = [];
-  readonly banners = new Map<number, number>();
+  readonly banners = new Set<number>();
+  secondPage?: number;
 
   constructor(
     readonly name: string,
     readonly columns: readonly SheetColumn[],
   ) {}
 
-  banner(text: string, style: keyof typeof LINE_HEIGHTS): void {
-    const lines = Math.ceil(text.length / sum(this.columns, ({ width }) => width));
-    this.banners.set(this.rows.length, lines * LINE_HEIGHTS[style]);
+  banner(text: string, style: Style): void {
+    this.banners.add(this.rows.length);
     this.rows.push([cell(text, style)]);
   }
 

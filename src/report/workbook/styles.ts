@@ -1,15 +1,16 @@
 import { distinct } from '../../collections.js';
 import { element, XML_DECLARATION } from '../xml.js';
 
-interface Look {
+export interface Look {
   readonly size?: number;
   readonly bold?: boolean;
   readonly italic?: boolean;
   readonly colour?: string;
   readonly fill?: string;
   readonly format?: keyof typeof FORMAT_IDS;
-  readonly align?: 'left' | 'right' | 'center';
-  readonly vertical?: 'top' | 'center' | 'bottom';
+  readonly align?: 'left' | 'right';
+  /** Space above it, in points. */
+  readonly above?: number;
   readonly wrap?: boolean;
   readonly ruled?: boolean;
   /** It stays text when the cell is edited. */
@@ -21,15 +22,15 @@ const FORMAT_IDS = { General: 0, '0': 1, '0.00': 2, '#,##0': 3, '@': 49 } as con
 
 const NAVY = '1F3A5F';
 const GREY = '595959';
-const HEADER: Look = { bold: true, colour: 'FFFFFF', fill: NAVY, vertical: 'center' };
+const HEADER: Look = { bold: true, colour: 'FFFFFF', fill: NAVY };
 const FAIL: Look = { bold: true, colour: '9C0006', fill: 'FFC7CE' };
 const DECIMAL: Look = { format: '0.00', align: 'right' };
 
-const LOOKS = {
+export const LOOKS = {
   blank: { ruled: false, wrap: false },
-  title: { size: 18, bold: true, colour: NAVY, ruled: false, vertical: 'center' },
-  verdict: { size: 13, bold: true, ruled: false, vertical: 'center' },
-  section: { size: 12, bold: true, colour: NAVY, ruled: false, vertical: 'bottom' },
+  title: { size: 18, bold: true, colour: NAVY, ruled: false },
+  verdict: { size: 13, bold: true, ruled: false },
+  section: { size: 12, bold: true, colour: NAVY, ruled: false, above: 12 },
   remark: { italic: true, colour: GREY, ruled: false },
   header: HEADER,
   numberHeader: { ...HEADER, align: 'right' },
@@ -87,13 +88,18 @@ export function styleSheet(order: readonly Style[]): string {
   // Excel reserves the first two fills.
   const fills = distinct([patternOf('none'), patternOf('gray125'), ...looks.map(fillOf)]);
   const formats = looks.map((look) => {
-    const { format = 'General', align = 'left', vertical = 'top', wrap = true, ruled = true, quoted } = look;
+    const { format = 'General', align = 'left', above, wrap = true, ruled = true, quoted } = look;
     const parts = { fontId: fonts.indexOf(fontOf(look)), fillId: fills.indexOf(fillOf(look)), borderId: Number(ruled) };
     const applied = { applyNumberFormat: 1, applyFont: 1, applyFill: 1, applyBorder: 1, applyAlignment: 1 };
     return element(
       'xf',
       { numFmtId: FORMAT_IDS[format], ...parts, xfId: 0, quotePrefix: quoted && 1, ...applied },
-      element('alignment', { horizontal: align, vertical, wrapText: Number(wrap) }),
+      element('alignment', {
+        horizontal: align,
+        vertical: above ? 'bottom' : 'center',
+        wrapText: Number(wrap),
+        indent: Number(ruled && align === 'left'),
+      }),
     );
   });
   const list = (name: string, items: readonly string[]): string => element(name, { count: items.length }, ...items);

@@ -1,5 +1,6 @@
 import { groupBy, leastBy } from '../../collections.js';
 import { RESULT_NAMES } from '../columns.js';
+import { statusCounts } from '../digest.js';
 import type { NonConformance } from '../non-conformances.js';
 import { counted, DISCLAIMER } from '../plain-text.js';
 import type { Report } from '../schema.js';
@@ -7,6 +8,9 @@ import { matterName } from './connections.js';
 import { cell, Page, type Sheet } from './sheet.js';
 
 export const TITLE = 'Check of screwed timber connections';
+
+const LEGEND =
+  'Safe-side figures are the worst that an unknown input allows. Resistances are not to be relied on where the detailing fails. The clause “timberlint” marks a rule of the program’s own.';
 
 const MOST_FINDINGS = 15;
 
@@ -31,28 +35,29 @@ const FACTORS: Readonly<Record<string, readonly [symbol: string, about: string]>
 };
 
 export function summarySheet(report: Report, nonConformances: readonly NonConformance[]): Sheet {
-  const page = new Page('Summary', [{ width: 18 }, { width: 68 }, { width: 30 }, { width: 13, style: 'count' }]);
+  const page = new Page('Summary', [{ width: 18 }, { width: 72 }, { width: 32 }, { width: 15, style: 'count' }]);
   page.banner(TITLE, 'title');
   page.banner(verdictOf(report), 'verdict');
   page.banner(DISCLAIMER, 'remark');
   addResults(page, report, nonConformances);
   addFindings(page, report);
   addCounts(page, report);
+  page.secondPage = page.rows.length;
   addBasis(page, report);
   page.section(
     'Not verified: left to the engineer',
     ['Mark', 'Matter', 'Clause', 'Connections'],
     report.notVerified.map(({ text, clause, connections }, index) => [matterName(index), text, clause, connections]),
   );
+  page.banner(LEGEND, 'remark');
   return page;
 }
 
-function verdictOf({ summary: { connections, checked, fail, review, notCovered, pass } }: Report): string {
+function verdictOf(report: Report): string {
+  const { connections, checked } = report.summary;
   if (connections === 0) return 'No screwed connection was found, so nothing was checked.';
-  const counts = Object.entries({ fail, 'for review': review, 'not covered': notCovered, pass })
-    .filter(([, count]) => count > 0)
-    .map(([status, count]) => `${count.toLocaleString('en')} ${status}`);
-  return `${counted(connections, 'connection')}: ${counts.join(', ')}.${checked === 0 ? ' None was checked against a pack.' : ''}`;
+  const caveat = checked === 0 ? ' None was checked against a pack.' : '';
+  return `${counted(connections, 'connection')}: ${statusCounts(report)}.${caveat}`;
 }
 
 function addResults(page: Page, { summary }: Report, nonConformances: readonly NonConformance[]): void {

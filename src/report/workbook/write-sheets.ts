@@ -1,6 +1,7 @@
 import { unzipSync, zipSync } from 'fflate';
-import { type CellObject, type DefinedName, type RowInfo, utils, type WorkSheet, writeXLSX } from 'xlsx';
+import { type CellObject, type DefinedName, utils, type WorkSheet, writeXLSX } from 'xlsx';
 import { distinct } from '../../collections.js';
+import { rowHeights } from './row-heights.js';
 import type { Sheet } from './sheet.js';
 import { afterCells, beforeCells, FIT_TO_PAGE, printedColumns } from './sheet-layout.js';
 import { STYLES, type Style, styleSheet } from './styles.js';
@@ -29,16 +30,15 @@ export function writeSheets(sheets: readonly Sheet[], title: string, footer: str
   return zipSync(parts, { level: 1, mtime: NO_DATE });
 }
 
-function worksheetOf({ columns, rows, table, banners = new Map() }: Sheet): WorkSheet {
+function worksheetOf(sheet: Sheet): WorkSheet {
+  const { columns, rows, table, banners = [] } = sheet;
   const last = columns.length - 1;
   const ref = utils.encode_range({ r: 0, c: 0 }, { r: rows.length - 1, c: last });
-  const heights: RowInfo[] = [];
-  for (const [row, hpt] of banners) heights[row] = { hpt };
   return {
     '!data': rows as CellObject[][],
     '!ref': ref,
-    '!rows': heights,
-    '!merges': [...banners.keys()].map((r) => ({ s: { r, c: 0 }, e: { r, c: last } })),
+    '!rows': rowHeights(sheet).map((hpt) => ({ hpt })),
+    '!merges': [...banners].map((r) => ({ s: { r, c: 0 }, e: { r, c: last } })),
     '!autofilter': table && { ref },
   };
 }
