@@ -1,6 +1,7 @@
 import { greatest } from '../../collections.js';
-import { type Frame, pointIn } from '../../geometry/transform.js';
+import type { Frame } from '../../geometry/transform.js';
 import { add, along, distance, norm, reject, scale, subtract, unit, type Vec3 } from '../../geometry/vector.js';
+import { isInBox } from '../drawing/slice.js';
 import type { Check, ReportedConnection, Shape } from '../schema.js';
 
 /** In mm and model coordinates. */
@@ -42,11 +43,8 @@ export function cameraOn(connection: ReportedConnection, shapes: readonly Shape[
   const eyes = [2, 4].flatMap((away) =>
     STATIONS.map((station) => along(target, turned(frame, station), away * radius)),
   );
-  const eye = eyes.find((own) => members.every(({ shape }) => !isWithin(own, shapes[shape]!))) ?? eyes[0]!;
+  const eye = eyes.find((own) => members.every(({ shape }) => !isInBox(own, shapes[shape]!, 50))) ?? eyes[0]!;
   const direction = unit(subtract(target, eye));
   const upward = reject([0, 0, 1], direction);
   return { eye, direction, up: unit(norm(upward) > 0.01 ? upward : reject([0, 1, 0], direction)) };
 }
-
-const isWithin = (point: Vec3, { centre, axes, size }: Shape): boolean =>
-  pointIn({ origin: centre, axes }, point).every((offset, k) => Math.abs(offset) < size[k]! / 2 + 50);

@@ -1,4 +1,6 @@
 import { distinct } from '../../collections.js';
+import { memberNames, RESULT_NAMES } from '../columns.js';
+import { remarksOn } from '../digest.js';
 import type { NonConformance } from '../non-conformances.js';
 import { counted, shortened } from '../plain-text.js';
 import type { Finding, Report } from '../schema.js';
@@ -25,9 +27,9 @@ export interface Topic {
 const AUTHOR = 'timberlint';
 const MOST_LISTED = 200;
 const KINDS = {
-  fail: { type: 'Error', priority: 'High', word: 'Fail' },
-  review: { type: 'Warning', priority: 'Normal', word: 'Review' },
-  'not-covered': { type: 'Warning', priority: 'Normal', word: 'Not covered' },
+  fail: { type: 'Error', priority: 'High' },
+  review: { type: 'Warning', priority: 'Normal' },
+  'not-covered': { type: 'Warning', priority: 'Normal' },
 } as const;
 
 const statusOf = ({ waived }: Finding): string => (waived ? 'Closed' : 'Open');
@@ -40,7 +42,7 @@ const labelsOf = ({ rule, baseline, waived }: Finding): string[] => [
 
 export function markupOf(report: Report, topic: Topic, date: string, version: BcfVersion): string {
   const { finding, views } = topic;
-  const { type, priority, word } = KINDS[finding.status];
+  const { type, priority } = KINDS[finding.status];
   const modern = version === '3.0';
   const models = distinct(
     views.flatMap(({ instance: { connection } }) =>
@@ -73,7 +75,7 @@ export function markupOf(report: Report, topic: Topic, date: string, version: Bc
   const body = element(
     'Topic',
     { Guid: topic.guid, TopicType: type, TopicStatus: statusOf(finding) },
-    textElement('Title', shortened(`${word}: ${finding.message}`, 200)),
+    textElement('Title', shortened(`${RESULT_NAMES[finding.status]}: ${finding.message}`, 200)),
     textElement('Priority', priority),
     modern ? '' : textElement('Index', topic.index),
     listed(
@@ -104,16 +106,12 @@ function descriptionOf({ finding, views }: Topic): string[] {
   ].filter(Boolean);
 }
 
-function commentOn({ number, connection, check }: NonConformance, { waivers }: Report): string[] {
-  const members = connection.members.map(({ name, globalId }) => `"${name || globalId}"`).join(' to ');
-  const waiver = waivers[check.waiver ?? -1];
+function commentOn({ number, connection, check }: NonConformance, report: Report): string[] {
   return [
-    [number, connection.id, connection.storey, members].filter(Boolean).join(', '),
+    [number, connection.id, connection.storey, memberNames(connection)].filter(Boolean).join(', '),
     check.message,
     check.fix,
-    waiver
-      ? `Waiver, ${waiver.state}: ${waiver.reason} (${waiver.by}${waiver.until ? `, until ${waiver.until}` : ''})`
-      : '',
+    ...remarksOn(check, report),
   ].filter(Boolean);
 }
 

@@ -1,11 +1,13 @@
-import { groupBy } from '../../collections.js';
+import { distinct, groupBy } from '../../collections.js';
+import { angleBetween } from '../../geometry/vector.js';
 import { counted, printable } from '../plain-text.js';
 import { box, fill, PAPER, PENCIL, STATUS_COLOURS, stroke, widthOf, write } from './ink.js';
-import { balloon, drawZone, grainSign, tintOf, zonesOf } from './members.js';
-import type { Point } from './plane.js';
-import { screwColour, silhouette } from './screws.js';
+import { balloon, grainSign, tintOf } from './members.js';
+import { cornersOf, type Point, rectAt } from './plane.js';
+import { neighbourSign, neighboursIn, screwColour, silhouette } from './screws.js';
 import type { Subject } from './subject.js';
 import type { View } from './views.js';
+import { drawStrip, zonedMember, zonesOf } from './zones.js';
 
 /** Markup that starts at y = 0. */
 export interface Band {
@@ -81,33 +83,36 @@ export function drawKey(subject: Subject, views: readonly View[], width: number)
 }
 
 function entriesOf(subject: Subject, views: readonly View[]): Entry[] {
-  const { connection, shapes, member } = subject;
-  const members = connection.members.map(
-    ({ name, globalId, material }, i): Entry => [
-      (at) => balloon(i, at, tintOf(shapes[i]!, i)),
-      [name || globalId, material].filter(Boolean).join(', '),
-    ],
-  );
+  const { connection, shapes } = subject;
+  const members = shapes.map((shape, i): Entry => {
+    const { name, material } = connection.members[i] ?? {
+      name: `Element of ${shape.kind ?? 'unknown material'}`,
+      material: '',
+    };
+    return [(at) => balloon(i, at, tintOf(shape, i)), [name || shape.globalId, material].filter(Boolean).join(', ')];
+  });
   const screw = ([x, y]: Point): string => fill([silhouette([x - 15, y], [x + 15, y], 2.4)], screwColour(subject));
-  const screws = [...groupBy(connection.screws, ({ name }) => name)].map(([name, own]): Entry => {
+  const screws = [...groupBy(subject.screws, ({ source }) => source.name)].map(([name, own]): Entry => {
     const shown = views[0]!.screws.filter(({ source }) => source.name === name).length;
-    return [screw, `${own.length.toLocaleString('en')} × ${name}${shown < own.length ? `, ${shown} shown` : ''}`];
+    const angles = distinct(own.map(({ direction }) => 90 - Math.round(angleBetween(direction, [0, 0, 1]))));
+    const slope = angles.length === 1 && angles[0] !== 90 ? ` at ${angles[0]}° to the face` : '';
+    return [
+      screw,
+      `${own.length.toLocaleString('en')} × ${name}${slope}${shown < own.length ? `, ${shown} shown` : ''}`,
+    ];
   });
   const entries = [...listed(members, 'more member'), ...listed(screws, 'more product')];
   if (shapes.some(({ grain }) => grain)) {
     entries.push([([x, y]) => grainSign([x, y], [1, 0]), 'Grain; rings where it is seen end on']);
   }
-  if (views.some((view) => zonesOf(subject, view).length > 0)) {
-    const swatch = ([x, y]: Point): string =>
-      drawZone([
-        [
-          [x - 15, y - 7],
-          [x + 15, y - 7],
-          [x + 15, y + 7],
-          [x - 15, y + 7],
-        ],
-      ]);
-    entries.push([swatch, `Too near an end or edge of member ${member >= 0 ? member + 1 : shapes.length}`]);
+  const zones = views.flatMap((view) => zonesOf(subject, view));
+  if (zones.length > 0) {
+    const { status } = zones.find((zone) => zone.status !== 'pass') ?? zones[0]!;
+    const swatch = (at: Point): string => drawStrip([cornersOf(rectAt(at, 30, 14))], status);
+    entries.push([swatch, `Keep-out zone at the ends and edges of member ${zonedMember(subject) + 1}`]);
+  }
+  if (neighboursIn(subject, views[0]!).length > 0) {
+    entries.push([(at) => neighbourSign(at, 5), 'Screw of another connection']);
   }
   return entries;
 }

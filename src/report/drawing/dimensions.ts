@@ -1,4 +1,4 @@
-import { leastBy } from '../../collections.js';
+import { leastBy, sum } from '../../collections.js';
 import { INK, type Lettering, label, PENCIL, roomFor, STATUS_COLOURS, stroke, widthOf } from './ink.js';
 import {
   apart,
@@ -36,6 +36,8 @@ interface Placed {
   readonly start: Point;
   readonly end: Point;
   readonly text: Point;
+  /** Where the line is drawn on to, under a text that is too long to lie between its ends. */
+  readonly tail?: Point;
 }
 
 /** Level and upright dimensions lie in lanes outside the view, the shortest innermost. Others lie beside what they measure. */
@@ -51,7 +53,7 @@ export function drawDimensions(sheet: Sheet): { lines: string; labels: string } 
       ? inLane(span, dimension.role === 'required' ? own : span, sheet)
       : beside(span, sheet);
     if (!placed) continue;
-    const { start, end, text } = placed;
+    const { start, end, text, tail } = placed;
     const slant = moved(span.way, square(span.way), -1);
     const ticks = [start, end].map((at) => [moved(at, slant, -3), moved(at, slant, 3)]);
     const witnesses = [witness(from, start), witness(to, end)];
@@ -60,6 +62,7 @@ export function drawDimensions(sheet: Sheet): { lines: string; labels: string } 
     lines +=
       stroke(witnesses, dimension.role === 'context' ? PENCIL : colour, main ? 0.8 : 0.5) +
       stroke([[start, end]], colour, main ? 1.6 : 0.8, dimension.role === 'required' ? '5 2' : undefined) +
+      stroke(tail ? [[between(start, end), tail]] : [], colour, 0.5) +
       stroke(ticks, colour, main ? 2 : 1.3);
     labels += label(dimension.text, text, lettering);
     for (const [a, b] of [...witnesses, [start, end] as const]) sheet.avoid(a, b);
@@ -105,22 +108,24 @@ function inLane(span: Span, leader: Span | undefined, sheet: Sheet): Placed {
   const length = widthOf(dimension.text, lettering.bold);
   for (let level = limit + FIRST_LANE; ; level += LANE) {
     const [start, end] = [footOf(span.from, out, level), footOf(span.to, out, level)];
-    const centre = moved(between(start, end), out, LIFT);
-    const aside = (apart(start, end) + length) / 2 + 6;
-    const shifts = length + 6 < apart(start, end) ? [0] : [aside, -aside];
-    const reach = rectAround([moved(between(start, end, 0.02), out, -3), moved(between(start, end, 0.98), out, 3)]);
-    const texts = shifts
-      .map((by) => moved(centre, way, by))
-      .filter((at) => sheet.isFree(roomFor(dimension.text, at, lettering)));
-    const text = leastBy(texts, (at) => apart(at, between(sheet.window.min, sheet.window.max)));
-    if (!text || !sheet.isFree(reach)) continue;
-    sheet.take(reach);
-    sheet.take(roomFor(dimension.text, text, lettering));
-    return { start, end, text };
+    const [centre, gap] = [between(start, end), apart(start, end)];
+    const choices = (length + 4 < gap ? [0] : [1, -1]).map((side) => {
+      const foot = moved(centre, way, side * ((gap + length) / 2 + 6));
+      const tail = side === 0 ? undefined : moved(foot, way, (side * length) / 2);
+      // Spans may meet end to end, but no text may stand over another's line.
+      const reach = [moved(centre, way, 1 - gap / 2), moved(centre, way, gap / 2 - 1), tail ?? centre];
+      const room = rectAround(reach.flatMap((at) => [moved(at, out, -3), moved(at, out, LIFT + 8)]));
+      return { start, end, tail, room, text: moved(foot, out, LIFT) };
+    });
+    const free = choices.filter(({ room }) => sheet.isFree(room));
+    const placed = leastBy(free, ({ text }) => apart(text, middle) - Math.min(sheet.clearance(text), length / 2) * 9);
+    if (!placed) continue;
+    sheet.take(placed.room);
+    return placed;
   }
 }
 
-/** The nearest place clear of other labels. A dimension that is only context is left out if it finds none close by. */
+/** A near place clear of other labels, and of lines if it can be. A dimension that is only context is left out if it finds none close by. */
 function beside({ dimension, from, to, way, lettering }: Span, sheet: Sheet): Placed | undefined {
   const [width, height] = sizeOf(roomFor(dimension.text, [0, 0], lettering));
   const room = ({ text }: Placed): Rect => grown(roomFor(dimension.text, text, lettering), 1);
@@ -133,12 +138,14 @@ function beside({ dimension, from, to, way, lettering }: Span, sheet: Sheet): Pl
   const isClear = (placed: Placed): boolean =>
     sheet.isFree(room(placed)) &&
     [0, 0.25, 0.5, 0.75, 1].every((share) => sheet.isFree(rectAround([between(placed.start, placed.end, share)])));
-  for (let offset = 14; offset < 60 || dimension.role !== 'context'; offset += 12) {
-    const choices = [square(way), square([-way[0], -way[1]])].map((out) => at(out, offset)).filter(isClear);
-    const placed = leastBy(
-      choices,
-      ({ start, end, text }) => -sheet.clearance(text) - sheet.clearance(between(start, end)),
-    );
+  const crowding = ({ start, end, text }: Placed): number => {
+    const probes = [between(start, end), ...[-0.5, -0.25, 0, 0.25, 0.5].map((on) => moved(text, [width, 0], on))];
+    return sum(probes, (probe) => Math.max(0, 10 - sheet.clearance(probe))) + 0.15 * apart(from, start);
+  };
+  for (let least = 12; least === 12 || dimension.role !== 'context'; least += 60) {
+    const offsets = [0, 12, 24, 36, 48].map((more) => least + more);
+    const choices = [square(way), square([-way[0], -way[1]])].flatMap((out) => offsets.map((by) => at(out, by)));
+    const placed = leastBy(choices.filter(isClear), crowding);
     if (!placed) continue;
     sheet.take(room(placed));
     return placed;

@@ -6,7 +6,7 @@ import { type Band, drawHeading, drawKey, headlineOf } from './captions.js';
 import { drawDimensions } from './dimensions.js';
 import { box, FONT_SIZE, FONTS, label, PAPER, PENCIL, roomFor, shifted, stroke, write } from './ink.js';
 import { drawMemberSigns, drawMembers } from './members.js';
-import { chordsOf, grown, moved, type Point, sizeOf, wayFrom } from './plane.js';
+import { chordsOf, cornersOf, grown, moved, sizeOf, wayFrom } from './plane.js';
 import { drawScrews } from './screws.js';
 import { Sheet } from './sheet.js';
 import { type Subject, subjectOf } from './subject.js';
@@ -97,7 +97,10 @@ function drawRow(subject: Subject, row: readonly Drawn[]): Band {
   const share = (INNER - sum(widths, (width) => width)) / row.length;
   let x = 0;
   const placed = row.map(({ sheet }, i) => {
-    const left = x + share / 2 - sheet.bounds.min[0];
+    const { min, max } = sheet.bounds;
+    // One above the other, the views line up as far as their labels let them.
+    const centred = Math.min(Math.max(INNER / 2 - middle(sheet, 0), -min[0]), INNER - max[0]);
+    const left = row.length === 1 ? centred : x + share / 2 - min[0];
     const centre = Math.min(Math.max(left + middle(sheet, 0), 70), INNER - 70);
     x += widths[i]! + share;
     const title = write(TITLES[sheet.view.kind], [centre, above + below + 24], { bold: true, centred: true });
@@ -109,8 +112,7 @@ function drawRow(subject: Subject, row: readonly Drawn[]): Band {
 /** The trace of the section in the plan. Each letter stands on the side towards which the section looks. */
 function drawCutLine({ focus }: Subject, sheet: Sheet, section: View): { line: string; letters: string } {
   const sight = wayFrom([0, 0], flat(sheet.view, section.axes[2]));
-  const { min, max } = grown(sheet.window, 8);
-  const corners: Point[] = [min, [max[0], min[1]], max, [min[0], max[1]]];
+  const corners = cornersOf(grown(sheet.window, 8));
   const [ends = []] = chordsOf([corners], sight, dot(focus, section.axes[2]) * sheet.scale);
   const letters = ends.map((end) => {
     const at = moved(end, sight, 15);

@@ -1,13 +1,11 @@
-import { least, leastBy } from '../../collections.js';
+import { least } from '../../collections.js';
 import { directionIn } from '../../geometry/transform.js';
-import { dot } from '../../geometry/vector.js';
 import type { Shape } from '../schema.js';
 import { circle, fill, hatch, INK, PAPER, PENCIL, STATUS_COLOURS, stroke, write } from './ink.js';
 import {
   apart,
   between,
   chordsOf,
-  clipped,
   covers,
   distanceToEdge,
   edgesOf,
@@ -24,6 +22,7 @@ import {
 import type { Sheet } from './sheet.js';
 import type { Subject } from './subject.js';
 import { flat } from './views.js';
+import { drawZones } from './zones.js';
 
 const WOOD = ['#f8ecd0', '#ebd5ab', '#dfc291'];
 const NOT_WOOD: Readonly<Record<string, string>> = {
@@ -34,7 +33,6 @@ const NOT_WOOD: Readonly<Record<string, string>> = {
   unknown: '#eceae6',
 };
 const GRAIN = '#7a5420';
-export const ZONE = '#d1495b';
 
 export function tintOf({ kind }: Shape, member: number): string {
   return NOT_WOOD[kind ?? 'unknown'] ?? WOOD[member % WOOD.length]!;
@@ -47,13 +45,14 @@ export function drawMembers(subject: Subject, sheet: Sheet): string {
     const shown = sheet.region(region);
     return { index, shown, ...outlineOf(shown, sheet) };
   });
-  const bodies = members.toReversed().map(({ index, shown, edges, breaks }) => {
+  const farFirst = members.toSorted((a, b) => view.cuts[b.index]!.level - view.cuts[a.index]!.level);
+  const bodies = farFirst.map(({ index, shown, edges, breaks }) => {
     const shape = subject.shapes[index]!;
     const tint = fill(shown, tintOf(shape, index), { 'fill-rule': 'evenodd' });
     const texture = view.kind === 'section' ? textureOf(shape, shown) : '';
     return tint + texture + stroke(edges, INK, 1.2) + stroke(breaks, PENCIL, 0.7);
   });
-  const hidden = view.kind === 'plan' ? members.slice(1).map(({ edges }) => stroke(edges, INK, 0.8, '5 3')) : [];
+  const hidden = view.kind === 'plan' ? farFirst.slice(0, -1).map(({ edges }) => stroke(edges, INK, 0.8, '5 3')) : [];
   for (const { edges } of members) for (const [from, to] of edges) sheet.avoid(from, to);
   const { check, member } = subject;
   const unmarked = check && !check.mark && member >= 0;
@@ -83,31 +82,6 @@ function breakLine([a, b]: readonly [Point, Point]): Point[] {
   return [moved(a, way, -3), at(-1, 0), at(-0.4, 1), at(0.4, -1), at(1, 0), moved(b, way, 3)];
 }
 
-/** The strips along the ends and edges of the check's member, else of the point-side one, with their inner borders. */
-export function zonesOf({ connection, member }: Subject, view: Sheet['view']): { strip: Region; border: Region }[] {
-  const index = member >= 0 ? member : connection.members.length - 1;
-  return connection.zones.flatMap(({ member: own, at, toward, depth }) => {
-    const seen = flat(view, toward);
-    const share = Math.hypot(...seen);
-    if (own !== index || share < 0.5) return [];
-    const { region, level } = view.cuts[own]!;
-    const way = wayFrom([0, 0], seen);
-    const outer = (dot(at, toward) - level * dot(toward, view.axes[2])) / share;
-    const inner = outer - depth / share;
-    const strip = clipped(clipped(region, way, outer), [-way[0], -way[1]], -inner);
-    return strip.length > 0 ? [{ strip, border: chordsOf(region, way, inner) }] : [];
-  });
-}
-
-function drawZones(subject: Subject, sheet: Sheet): string {
-  return zonesOf(subject, sheet.view)
-    .map(({ strip, border }) => drawZone(sheet.region(strip)) + stroke(sheet.region(border), ZONE, 0.7))
-    .join('');
-}
-
-export const drawZone = (strip: Region): string =>
-  fill(strip, ZONE, { 'fill-opacity': 0.1, 'fill-rule': 'evenodd' }) + hatch(strip, 6, '#dd8f8f');
-
 export const balloon = (member: number, at: Point, tint: string): string =>
   circle(at, 9, { fill: tint, stroke: INK, 'stroke-width': 0.9 }) + write(`${member + 1}`, at, { centred: true });
 
@@ -122,34 +96,42 @@ export function grainSign(at: Point, way?: Point): string {
 export function drawMemberSigns({ shapes, connection }: Subject, sheet: Sheet): string {
   const { view } = sheet;
   const regions = view.cuts.map(({ region }) => sheet.region(region));
-  const signs = shapes.map((shape, index) => {
+  const signs = shapes.map(({ grain }, index) => {
     const region = regions[index]!;
-    const above = view.kind === 'plan' ? regions.slice(0, index) : [];
-    const spots = spotsIn(region).filter((spot) => !above.some((other) => covers(other, spot)));
+    const above = regions.filter((_, other) => view.cuts[other]!.level < view.cuts[index]!.level);
     const edges = edgesOf(region);
-    const room = (spot: Point): number =>
+    const room = (at: Point): number =>
       Math.min(
-        sheet.clearance(spot),
-        least(edges, (edge) => distanceToEdge(spot, edge)),
+        sheet.clearance(at),
+        least(edges, (edge) => distanceToEdge(at, edge[0], edge[1])),
         22,
       );
-    const place = (size: Point, score: (spot: Point) => number): Point | undefined => {
-      const free = spots.filter((own) => sheet.isFree(rectAt(own, ...size)));
-      const spot = leastBy(free, (own) => -score(own));
-      if (spot) sheet.take(rectAt(spot, ...size));
-      return spot;
-    };
-    const centre = place([22, 22], (spot) => room(spot) + 0.1 * Math.min(sheet.clearance(spot), 30));
-    if (!centre) return '';
-    const number = balloon(index, centre, PAPER);
-    if (!shape.grain) return number;
-    const seen = flat(view, directionIn(connection.frame, shape.grain));
+    const inSight = (at: Point): boolean => !above.some((other) => covers(other, at));
+    const spots = spotsIn(region)
+      .filter(inSight)
+      .map((at) => ({ at, room: room(at) }))
+      .sort((a, b) => b.room - a.room);
+    const best = spots.find(({ at }) => sheet.isFree(rectAt(at, 20, 20)));
+    // A thin plate gets its number in the section, so a sliver of it in the plan needs none.
+    if (!best || (view.kind === 'plan' && best.room < 6)) return '';
+    sheet.take(rectAt(best.at, 20, 20));
+    const number = balloon(index, best.at, PAPER);
+    if (!grain) return number;
+
+    const seen = flat(view, directionIn(connection.frame, grain));
     const way = Math.hypot(...seen) > 0.35 ? wayFrom([0, 0], seen) : undefined;
-    const fit = (spot: Point): number =>
-      way ? least([-11, 0, 11], (on) => room(moved(spot, way, on))) + 3 : room(spot);
     const size: Point = way ? [10 + 22 * Math.abs(way[0]), 10 + 22 * Math.abs(way[1])] : [18, 18];
-    const spot = place(size, (own) => Math.min(fit(own), 12) - 0.01 * apart(own, centre));
-    return number + (spot && fit(spot) > 4 ? grainSign(spot, way) : '');
+    const tips = (at: Point): Point[] => (way ? [-14, -7, 7, 14].map((on) => moved(at, way, on)) : []);
+    const fits = (at: Point): boolean =>
+      sheet.isFree(rectAt(at, ...size)) &&
+      tips(at).every((tip) => room(tip) > 4 && covers(region, tip) && inSight(tip));
+    const spot = spots
+      .filter((own) => own.room > (way ? 5 : 8))
+      .sort((a, b) => apart(a.at, best.at) - apart(b.at, best.at))
+      .find(({ at }) => fits(at));
+    if (!spot) return number;
+    sheet.take(rectAt(spot.at, ...size));
+    return number + grainSign(spot.at, way);
   });
   return signs.join('');
 }
@@ -159,7 +141,7 @@ function spotsIn(region: Region): Point[] {
   if (region.length === 0) return [];
   const { min, max } = rectAround(region.flat());
   const spread = (from: number, to: number): number[] => {
-    const count = 2 * Math.min(Math.floor((to - from) / 16), 14) + 1;
+    const count = 2 * Math.min(Math.floor((to - from) / 16), 9) + 1;
     return Array.from({ length: count }, (_, i) => from + ((i + 0.5) * (to - from)) / count);
   };
   return spread(min[1], max[1]).flatMap((y) =>

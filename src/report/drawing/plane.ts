@@ -13,7 +13,7 @@ export interface Rect {
 
 export const moved = (p: Point, way: Point, by: number): Point => [p[0] + way[0] * by, p[1] + way[1] * by];
 export const between = (a: Point, b: Point, share = 0.5): Point => moved(a, [b[0] - a[0], b[1] - a[1]], share);
-export const apart = (a: Point, b: Point): number => Math.hypot(b[0] - a[0], b[1] - a[1]);
+export const apart = (a: Point, b: Point): number => Math.sqrt((b[0] - a[0]) ** 2 + (b[1] - a[1]) ** 2);
 export const onto = (p: Point, way: Point): number => p[0] * way[0] + p[1] * way[1];
 export const square = (way: Point): Point => [-way[1], way[0]];
 
@@ -36,6 +36,8 @@ export const grown = ({ min, max }: Rect, by: number): Rect => ({
   min: [min[0] - by, min[1] - by],
   max: [max[0] + by, max[1] + by],
 });
+
+export const cornersOf = ({ min, max }: Rect): Point[] => [min, [max[0], min[1]], max, [min[0], max[1]]];
 
 export const sizeOf = ({ min, max }: Rect): Point => [max[0] - min[0], max[1] - min[1]];
 
@@ -82,7 +84,9 @@ export function chordsOf(region: Region, way: Point, level: number): [Point, Poi
 export const covers = (region: Region, [x, y]: Point): boolean =>
   chordsOf(region, [0, -1], -y).some(([a, b]) => a[0] <= x && x <= b[0]);
 
-export function distanceToEdge(point: Point, [a, b]: readonly [Point, Point]): number {
-  const way = wayFrom(a, b);
-  return apart(point, moved(a, way, Math.min(Math.max(onto(point, way) - onto(a, way), 0), apart(a, b))));
+export function distanceToEdge(point: Point, a: Point, b: Point): number {
+  const x = b[0] - a[0];
+  const y = b[1] - a[1];
+  const share = Math.min(Math.max(((point[0] - a[0]) * x + (point[1] - a[1]) * y) / (x * x + y * y || 1), 0), 1);
+  return Math.sqrt((a[0] + share * x - point[0]) ** 2 + (a[1] + share * y - point[1]) ** 2);
 }

@@ -1,8 +1,9 @@
-import { distance, dot, type Vec3 } from '../../geometry/vector.js';
+import { distance, dot, subtract, type Vec3 } from '../../geometry/vector.js';
 import { circle, fill, INK, PAPER, STATUS_COLOURS, stroke } from './ink.js';
 import { apart, between, cropped, grown, holds, moved, type Point, rectAt, square, wayFrom } from './plane.js';
 import type { Sheet } from './sheet.js';
-import { distanceTo, type Screw, type Subject } from './subject.js';
+import type { Screw, Subject } from './subject.js';
+import { flat, type View } from './views.js';
 
 const STEEL = '#35506b';
 const BEYOND = '#9aa8b5';
@@ -16,8 +17,7 @@ export function screwColour({ check, member }: Subject): string {
 export function drawScrews(subject: Subject, sheet: Sheet): string {
   const { view } = sheet;
   const offCut = ({ head, tip }: Screw): number =>
-    Math.min(...[head, tip].map((end) => Math.abs(depthOf(end) - depthOf(subject.focus))));
-  const depthOf = (point: Vec3): number => dot(point, view.axes[2]);
+    Math.min(...[head, tip].map((end) => Math.abs(dot(subtract(end, subject.focus), view.axes[2]))));
   const drawn = new Map<string, string>();
   for (const screw of view.screws.toSorted((a, b) => offCut(a) - offCut(b))) {
     const [head, tip] = [sheet.at(screw.head), sheet.at(screw.tip)];
@@ -33,7 +33,7 @@ export function drawScrews(subject: Subject, sheet: Sheet): string {
     if (holds(sheet.window, head) && holds(sheet.window, tip)) sheet.avoid(head, tip);
     if (seenFromAbove) sheet.take(rectAt(head, 3 * radius, 3 * radius));
   }
-  return [...drawn.values()].reverse().join('') + drawMark(subject, sheet);
+  return [...drawn.values()].reverse().join('') + drawNeighbours(subject, sheet) + drawMark(subject, sheet);
 }
 
 /** The report has neither the form of the head nor the length of the thread, so this is only a sign for a screw. */
@@ -53,22 +53,32 @@ function screwHead(at: Point, radius: number, colour: string): string {
   return circle(at, radius, { fill: colour }) + (radius < 4 ? '' : stroke([arm([1, 0]), arm([0, 1])], PAPER, 1));
 }
 
-/** The stretch that the check measures, a ring where that is too short to see, and another connection's screw at its end. */
-function drawMark({ check, screws, dimensions }: Subject, sheet: Sheet): string {
+const headRadius = ({ screws }: Subject, { scale }: Sheet): number => Math.max(3, 0.9 * screws[0]!.diameter * scale);
+
+export const neighbourSign = (at: Point, radius: number): string =>
+  circle(at, radius, { fill: 'none', stroke: INK, 'stroke-dasharray': '2 1.5' });
+
+export const neighboursIn = ({ neighbours }: Subject, view: View): Vec3[] =>
+  view.kind === 'plan' ? neighbours.filter((point) => holds(view.window, flat(view, point))) : [];
+
+const drawNeighbours = (subject: Subject, sheet: Sheet): string =>
+  neighboursIn(subject, sheet.view)
+    .map((point) => neighbourSign(sheet.at(point), headRadius(subject, sheet) + 1))
+    .join('');
+
+/** The stretch that the check measures, and a ring where that is too short to see. */
+function drawMark(subject: Subject, sheet: Sheet): string {
+  const { check, dimensions } = subject;
   if (!check?.mark) return '';
   const { from, to } = check.mark;
   const colour = STATUS_COLOURS[check.status];
   const [a, b] = [sheet.at(from), sheet.at(to)];
-  const pair = check.rule.startsWith('spacing.') || check.rule === 'geometry.clash';
-  const foreign = pair && screws.every((screw) => distanceTo(screw, to) > 0.1);
-  const radius = Math.max(3, 0.9 * screws[0]!.diameter * sheet.scale);
-  const neighbour = foreign ? circle(b, radius, { fill: 'none', stroke: INK, 'stroke-dasharray': '2 1.5' }) : '';
   const dimensioned = sheet.view.dimensions.some((own) => own === dimensions[0] && own.role === 'actual');
   const dots = [a, b].map((end) => circle(end, 1.8, { fill: colour })).join('');
-  const line = apart(a, b) < 1 ? '' : stroke([[a, b]], colour, 2.4) + dots;
+  const line = apart(a, b) < 1 ? '' : stroke([[a, b]], PAPER, 4) + stroke([[a, b]], colour, 2.4) + dots;
   sheet.avoid(a, b);
-  if (dimensioned ? distance(from, to) * sheet.scale > 10 : apart(a, b) > 10) return neighbour + line;
-  const ring = radius + 6;
+  if (dimensioned ? distance(from, to) * sheet.scale > 10 : apart(a, b) > 10) return line;
+  const ring = headRadius(subject, sheet) + 6;
   sheet.take(grown(rectAt(between(a, b), 0, 0), ring));
-  return neighbour + line + circle(between(a, b), ring, { fill: 'none', stroke: colour, 'stroke-width': 1.8 });
+  return line + circle(between(a, b), ring, { fill: 'none', stroke: colour, 'stroke-width': 1.8 });
 }

@@ -43,7 +43,7 @@ export class Sheet {
   }
 
   clearance(point: Point): number {
-    return least(this.lines, (line) => distanceToEdge(point, line));
+    return least(this.lines, (line) => distanceToEdge(point, line[0], line[1]));
   }
 
   get bounds(): Rect {

@@ -15,6 +15,9 @@ const boxMesh = (size: Vec3): Mesh => ({
   triangles: BOX_TRIANGLES,
 });
 
+export const isInBox = (point: Vec3, { centre, axes, size }: Shape, margin: number): boolean =>
+  pointIn({ origin: centre, axes }, point).every((offset, k) => Math.abs(offset) < size[k]! / 2 + margin);
+
 /** The cut through a shape where the third coordinate of `view` is `level`. Both are in model coordinates. */
 export function sliceOf(shape: Shape, view: Frame, level: number): Region {
   const { points, triangles } = shape.mesh ?? boxMesh(shape.size);
@@ -34,7 +37,7 @@ export function sliceOf(shape: Shape, view: Frame, level: number): Region {
     if (piece.length === 2 && apart(piece[0]!, piece[1]!) > 1e-6) pieces.push(piece);
   }
   return loopsOf(pieces)
-    .map(cornersOf)
+    .map(withoutStraightPoints)
     .filter((loop) => loop.length > 2);
 }
 
@@ -60,11 +63,11 @@ function loopsOf(pieces: Point[][]): Point[][] {
   return loops;
 }
 
-function cornersOf(loop: readonly Point[]): Point[] {
+function withoutStraightPoints(loop: readonly Point[]): Point[] {
   const corners: Point[] = [];
   loop.forEach((point, i) => {
-    const chord = [corners.at(-1) ?? loop.at(-1)!, loop[i + 1] ?? corners[0] ?? point] as const;
-    if (distanceToEdge(point, chord) > 0.05) corners.push(point);
+    const [before, after] = [corners.at(-1) ?? loop.at(-1)!, loop[i + 1] ?? corners[0] ?? point];
+    if (distanceToEdge(point, before, after) > 0.05) corners.push(point);
   });
   return corners;
 }

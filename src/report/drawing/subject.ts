@@ -3,6 +3,7 @@ import { round } from '../../geometry/rounding.js';
 import { directionIn, pointIn } from '../../geometry/transform.js';
 import { along, cross, distance, dot, norm, reject, subtract, unit, type Vec3 } from '../../geometry/vector.js';
 import type { Check, ReportedConnection, Shape } from '../schema.js';
+import { isInBox } from './slice.js';
 
 // What a drawing shows, in the frame of its connection.
 
@@ -26,7 +27,7 @@ export interface Dimension {
 
 export interface Subject {
   readonly connection: ReportedConnection;
-  /** Of its members, in their order. */
+  /** Of its members in their order, then of what else its screws pass through or bear on. */
   readonly shapes: readonly Shape[];
   readonly check?: Check;
   /** The index of the check's member, or -1. */
@@ -37,21 +38,23 @@ export interface Subject {
   readonly screws: readonly Screw[];
   /** The check's own come first. */
   readonly dimensions: readonly Dimension[];
+  /** A point on each screw of another connection that a spacing is measured to. */
+  readonly neighbours: readonly Vec3[];
 }
 
 const CAPTIONS: Readonly<Record<string, string>> = {
-  'spacing.a1': 'a1',
-  'spacing.a2': 'a2',
+  'spacing.a1': 'a1 =',
+  'spacing.a2': 'a2 =',
   'spacing.cross': 'cross',
   'distance.end': 'end',
   'distance.edge': 'edge',
-  'thickness.minimum': 't',
+  'thickness.minimum': 't =',
   'penetration.minimum': 'thread',
 };
 
 export function subjectOf(connection: ReportedConnection, allShapes: readonly Shape[], check?: Check): Subject {
   const { frame, members, checks } = connection;
-  const shapes = members.map(({ shape }) => allShapes[shape]!);
+  const shapes = [...members.map(({ shape }) => allShapes[shape]!), ...othersOf(connection, allShapes)];
   const screws = connection.screws.map((source): Screw => {
     const [head, tip] = [pointIn(frame, source.head), pointIn(frame, source.tip)];
     return { head, tip, direction: unit(subtract(tip, head)), diameter: source.diameter, source };
@@ -65,15 +68,41 @@ export function subjectOf(connection: ReportedConnection, allShapes: readonly Sh
     const grain = shapes.find(({ globalId }) => globalId === own.member)?.grain;
     return dimensionsOf(own, role, screws, grain ? directionIn(frame, grain) : [1, 0, 0]);
   };
+  const dimensions = [...(check ? measure(check, 'actual') : []), ...others.flatMap((own) => measure(own, 'context'))];
+  const neighbours = [...(check ? [check] : []), ...others]
+    .flatMap(({ rule, mark }) => (mark && /^spacing|clash$/.test(rule) ? [mark.to] : []))
+    .filter((point) => screws.every((screw) => distanceTo(screw, point) > 0.1));
   return {
+    neighbours,
     connection,
     shapes,
     check,
     member: members.findIndex(({ globalId }) => globalId === check?.member),
     focus,
     screws: screws.sort((a, b) => distanceTo(a, focus) - distanceTo(b, focus)),
-    dimensions: [...(check ? measure(check, 'actual') : []), ...others.flatMap((own) => measure(own, 'context'))],
+    dimensions: dimensions.length > 0 ? dimensions : [lengthOf(screws[0]!)],
   };
+}
+
+/** Insulation and linings are on a screw's path but are no members, and neither is the plate of a reinforced support. */
+function othersOf({ members, screws, purpose }: ReportedConnection, shapes: readonly Shape[]): Shape[] {
+  const own = new Set(members.map(({ globalId }) => globalId));
+  const passed = new Set(screws.flatMap(({ path }) => path.map(({ member }) => member)).filter((id) => !own.has(id)));
+  if (passed.size === 0 && purpose !== 'support') return [];
+  const { head, tip } = screws[0]!;
+  const behindHead = along(head, unit(subtract(head, tip)), 2);
+  const models = new Set([...members, ...screws].map(({ model }) => model));
+  return shapes.filter(
+    (shape) =>
+      models.has(shape.model) &&
+      !own.has(shape.globalId) &&
+      (passed.has(shape.globalId) || (purpose === 'support' && isInBox(behindHead, shape, 0))),
+  );
+}
+
+function lengthOf({ head, tip, direction }: Screw): Dimension {
+  const text = `length ${round(distance(head, tip), 1)}`;
+  return { from: head, to: tip, way: direction, text, status: 'pass', role: 'context' };
 }
 
 /** Where two checks measure the same gap, the one that is drawn is the one that matters more. */

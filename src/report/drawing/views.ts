@@ -83,7 +83,8 @@ function planLevel({ connection, shapes, screws, focus }: Subject, member: numbe
   }
   const [a, b] = [enters, leaves].map((share) => screw.head[2] + share * (screw.tip[2] - screw.head[2]));
   const [top, bottom] = [Math.min(a!, b!), Math.max(a!, b!)];
-  const inset = Math.min(1, (bottom - top) / 2);
+  // A reinforcement is cut at half the length of its screws, where the notch or hole is.
+  const inset = Math.min(connection.members.length > 1 ? 1 : Infinity, (bottom - top) / 2);
   return Math.min(Math.max(focus[2], top + inset), bottom - inset);
 }
 

@@ -1,4 +1,5 @@
 import { round } from '../../geometry/rounding.js';
+import { remarksOn } from '../digest.js';
 import { drawConnection } from '../drawing/draw-connection.js';
 import { instanceFinder } from '../instances.js';
 import type { NonConformance } from '../non-conformances.js';
@@ -36,7 +37,7 @@ export const findingsIndex = ({ findings }: Report): string =>
     ],
   );
 
-export function* findingsOf(report: Report): Generator<string> {
+export function* articlesOf(report: Report): Generator<string> {
   if (report.findings.length === 0) yield '<p>No findings.</p>';
   if (report.findings.length > MOST_DRAWINGS) yield note(`The first ${MOST_DRAWINGS} findings have a drawing.`);
   const instancesOf = instanceFinder(report);
@@ -69,12 +70,12 @@ function articleOf(report: Report, finding: Finding, index: number, instances: r
     'article',
     { id: `finding-${fingerprint}`, class: 'finding' },
     lead,
-    table(instances.slice(0, MOST_INSTANCES), columnsOf(report, finding)),
+    table(instances.slice(0, MOST_INSTANCES), columnsOf(report, instances)),
     rest > 0 ? note(`And ${whole(rest)} more: search the connections for \`${rule}\`, or see the workbook.`) : '',
   );
 }
 
-function columnsOf({ waivers }: Report, { actual, waived }: Finding): Column<NonConformance>[] {
+function columnsOf(report: Report, instances: readonly NonConformance[]): Column<NonConformance>[] {
   const figure = (value: number | null, unit: string): string =>
     value === null ? '' : withUnit(round(value, unit ? 1 : 3), unit);
   const measured: Column<NonConformance>[] = [
@@ -83,17 +84,14 @@ function columnsOf({ waivers }: Report, { actual, waived }: Finding): Column<Non
   ];
   const waiver: Column<NonConformance> = [
     'Waiver',
-    ({ check }) => {
-      const own = waivers[check.waiver ?? -1];
-      return own ? `${own.reason} (${own.by})` : '';
-    },
+    ({ check }) => (check.waiver === undefined ? '' : remarksOn(check, report)[0]!),
   ];
   return [
     ['Number', ({ number }) => number, 'key'],
     ['Connection', ({ connection }) => connectionLink(connection.id), 'key'],
     ['Storey', ({ connection }) => connection.storey],
     ['Members', ({ connection }) => membersOf(connection)],
-    ...(actual === null ? [] : measured),
-    ...(waived ? [waiver] : []),
+    ...(instances.some(({ check }) => check.actual !== null) ? measured : []),
+    ...(instances.some(({ check }) => check.waiver !== undefined) ? [waiver] : []),
   ];
 }

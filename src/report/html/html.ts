@@ -1,9 +1,10 @@
 import { createHash } from 'node:crypto';
-import { counted, DISCLAIMER } from '../plain-text.js';
+import { subjectOf } from '../digest.js';
+import { DISCLAIMER } from '../plain-text.js';
 import type { Report } from '../schema.js';
 import { element, textElement } from '../xml.js';
 import { calculationsOf, connectionsOf, worstFirst } from './connections.js';
-import { findingsIndex, findingsOf } from './findings.js';
+import { articlesOf, findingsIndex } from './findings.js';
 import { assumptionsOf, closedOf, ignoredOf, notVerifiedOf, questionsOf, waiversOf, warningsOf } from './lists.js';
 import { note, tag } from './markup.js';
 import { SCRIPT } from './script.js';
@@ -18,8 +19,7 @@ const anchorOf = (title: string): string => title.toLowerCase().replaceAll(' ', 
 
 /** One file that needs nothing else, in pieces. Its policy lets only its own style and script run. */
 export function* renderHtml(report: Report): Generator<string> {
-  const { models } = report;
-  const name = models.length === 1 ? models[0]!.file : counted(models.length, 'model');
+  const name = subjectOf(report);
   const sections = sectionsOf(report).filter(([, content]) => content !== '');
   const policy = `default-src 'none'; style-src ${sourceOf(STYLE)}; script-src ${sourceOf(SCRIPT)}`;
   yield '<!doctype html>\n<html lang="en">';
@@ -50,7 +50,7 @@ function sectionsOf(report: Report): Section[] {
     ['Summary', summaryOf(report) + findingsIndex(report)],
     ['Warnings', warningsOf(report)],
     ['Basis', basisOf(report)],
-    ['Findings', findingsOf(report)],
+    ['Findings', articlesOf(report)],
     ['Questions', questionsOf(report)],
     ['Waivers', waiversOf(report)],
     ['No longer found', closedOf(report)],

@@ -1,33 +1,29 @@
 import { groupBy } from '../../collections.js';
+import { WAIVER_STATES } from '../columns.js';
+import { answerLine, waiversInOrder } from '../digest.js';
 import { counted } from '../plain-text.js';
-import type { Question, Report } from '../schema.js';
+import type { Report } from '../schema.js';
 import { escaped, textElement } from '../xml.js';
 import { bullets, citation, note, span, table, tag, whole } from './markup.js';
 
 const MOST_IGNORED = 200;
-
-const ANSWERED_IN: Readonly<Record<Question['section'], string>> = {
-  top: 'in the configuration',
-  materials: 'under materials',
-  products: 'under products',
-  overrides: 'under overrides',
-  loads: 'in the loads',
-};
 
 export const questionsOf = ({ questions }: Report): string =>
   table(questions, [
     ['Question', ({ question }) => question],
     [
       'Answer with',
-      ({ line, section }) => ({ markup: `${textElement('code', line)} ${textElement('small', ANSWERED_IN[section])}` }),
+      (question) => ({
+        markup: textElement('code', answerLine(question)),
+      }),
     ],
     ['Connections waiting', ({ connections }) => whole(connections), 'figure'],
     ['On this alone', ({ decides }) => whole(decides), 'figure'],
   ]);
 
-export const waiversOf = ({ waivers }: Report): string =>
-  table(waivers, [
-    ['State', ({ state }) => ({ markup: span(`state ${state}`, state) })],
+export const waiversOf = (report: Report): string =>
+  table(waiversInOrder(report), [
+    ['State', ({ state }) => ({ markup: span(`state ${state}`, WAIVER_STATES[state]) })],
     ['Rule', ({ rule }) => rule, 'key'],
     ['Connection', ({ connection }) => connection, 'key'],
     ['At', ({ actual }) => `${actual ?? ''}`, 'figure'],

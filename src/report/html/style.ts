@@ -32,6 +32,7 @@ th, td { padding: .25rem .7rem .25rem 0; text-align: left; vertical-align: basel
 th { border-bottom-color: var(--muted) }
 .figure { text-align: right; font-variant-numeric: tabular-nums }
 td.figure, td.key { white-space: nowrap }
+.inputs .source { min-width: 14rem }
 td small { display: block }
 tr:has(> td > :target) { background: #fff6d6 }
 .facts { display: grid; grid-template-columns: max-content minmax(0, 1fr); gap: .15rem 1.2rem; margin: .6rem 0 }

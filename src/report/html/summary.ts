@@ -1,10 +1,13 @@
-import { counted, DISCLAIMER } from '../plain-text.js';
+import { groupBy } from '../../collections.js';
+import { baselineCounts, extentOf } from '../digest.js';
+import { DISCLAIMER } from '../plain-text.js';
 import type { Report } from '../schema.js';
 import { textElement } from '../xml.js';
 import { facts, note, STATUS_NAMES, span, table, tag, whole } from './markup.js';
 
-export function summaryOf({ summary, baseline, waivers }: Report): string {
-  const { fail, review, notCovered, pass, screws, connections, checked, members, withoutLoads } = summary;
+export function summaryOf(report: Report): string {
+  const { summary, baseline, waivers } = report;
+  const { fail, review, notCovered, pass, checked, withoutLoads } = summary;
   const tiles = Object.entries({ fail, review, 'not-covered': notCovered, pass }).map(([status, count]) =>
     tag(
       'div',
@@ -14,19 +17,20 @@ export function summaryOf({ summary, baseline, waivers }: Report): string {
     ),
   );
   const applied = waivers.filter(({ state }) => state === 'applied').length;
-  const changes = Object.entries(baseline?.counts ?? {}).map(([state, count]) => `${whole(count)} ${state}`);
   const sentences = [
-    `${counted(screws, 'screw')} in ${counted(connections, 'connection')}, among ${counted(members, 'member')}.`,
-    checked === 0 ? 'No connection was checked against a pack.' : `Checked against a pack: ${whole(checked)}.`,
+    `${extentOf(report)}.`,
+    checked === 0 ? 'Nothing was verified.' : '',
     withoutLoads > 0 ? `With no load, so with no capacity check: ${whole(withoutLoads)}.` : '',
     waivers.length > 0 ? `Waivers that apply: ${applied} of ${waivers.length}.` : '',
-    baseline ? `Against the baseline: ${changes.join(', ')}.` : '',
+    baseline ? `Against the baseline: ${baselineCounts(baseline)}.` : '',
   ];
   return tag('div', 'tiles', ...tiles) + textElement('p', sentences.filter(Boolean).join(' ')) + note(DISCLAIMER);
 }
 
 export function basisOf({ models, basis, tool, baseline }: Report): string {
-  const factors = basis.factors.map(({ name, value, origin }) => `${name} ${value} (${origin})`);
+  const factors = [...groupBy(basis.factors, ({ origin }) => origin)].map(
+    ([origin, own]) => `${own.map(({ name, value }) => `${name} ${value}`).join(', ')} (${origin})`,
+  );
   return (
     table(models, [
       ['Model', ({ file }) => file],
@@ -43,7 +47,7 @@ export function basisOf({ models, basis, tool, baseline }: Report): string {
       ['Loads', basis.loads ?? 'none'],
       ['Baseline', baseline?.file ?? ''],
       ['National annex', basis.annex ?? 'none'],
-      ['Partial factors', factors.join(', ')],
+      ['Partial factors', factors.join('; ')],
       ['Tolerance', `${basis.tolerance} mm`],
       ['Checked with', `${tool.name} ${tool.version}`],
     ])

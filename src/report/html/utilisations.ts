@@ -11,6 +11,8 @@ const BINS_TO_ONE = 10;
 const BINS = 16;
 const PLOT = { left: 20, bin: 45, top: 46, foot: 216, width: 760, height: 262 };
 const STACKED = ['pass', 'review', 'fail'] as const;
+/** From light to dark, so that they differ in grey too. */
+const SHADES = { pass: '#b3d6c0', review: '#e09a2d', fail: STATUS_COLOURS.fail };
 const HIGHEST_LISTED = 10;
 
 export function utilisationsOf(connections: readonly ReportedConnection[]): string {
@@ -54,7 +56,7 @@ function histogramOf(loaded: readonly ReportedConnection[]): string {
         y -= tall;
         const bar = box(
           { min: [x(bin) + 3, y], max: [x(bin + 1) - 3, base] },
-          { fill: STATUS_COLOURS[status], stroke: '#fff', 'stroke-width': 0.5 },
+          { fill: SHADES[status], stroke: '#fff', 'stroke-width': 0.5 },
         );
         return element('g', {}, textElement('title', `${STATUS_NAMES[status]}: ${whole(count)}`), bar);
       });
@@ -65,7 +67,7 @@ function histogramOf(loaded: readonly ReportedConnection[]): string {
   );
   const key = STACKED.map(
     (status, i) =>
-      box({ min: [left + 100 * i, 6], max: [left + 100 * i + 12, 18] }, { fill: STATUS_COLOURS[status] }) +
+      box({ min: [left + 100 * i, 6], max: [left + 100 * i + 12, 18] }, { fill: SHADES[status] }) +
       write(STATUS_NAMES[status], [left + 100 * i + 17, 12]),
   );
   return element(
