@@ -55,3 +55,16 @@ export const distinct = <T>(items: Iterable<T>): T[] => [...new Set(items)];
 
 /** Orders text the same way on every machine, whatever its locale. */
 export const byText = (a: string, b: string): number => (a < b ? -1 : a > b ? 1 : 0);
+
+/** Shared by everything that has none of something. */
+export const NONE: readonly never[] = Object.freeze([]);
+
+/** As `flatMap`, which is several times slower than a loop on Node 20, for code that runs for every screw. */
+export function gathered<T, U>(items: readonly T[], parts: (item: T, index: number) => readonly U[] | undefined): U[] {
+  const all: U[] = [];
+  for (let i = 0; i < items.length; i++) {
+    const own = parts(items[i]!, i);
+    if (own) for (const part of own) all.push(part);
+  }
+  return all;
+}

@@ -1,10 +1,11 @@
+import { gathered } from '../collections.js';
 import type { Rule } from '../rules/pack.js';
 import type { Selector } from '../rules/selector.js';
 import type { Scope } from '../rules/symbols.js';
 import { applyRules } from './apply-rules.js';
 import type { Joint, MemberScope } from './joint.js';
 import { checkLayout } from './layout.js';
-import { decide, merged, type Outcome, type Verdict, worstOf } from './outcome.js';
+import { certain, decide, merged, type Outcome, type Verdict, worstOf } from './outcome.js';
 import { forReview, ownChecks } from './own-checks.js';
 import { isReinforcement, type Situation } from './situation.js';
 import type { LoadCase } from './subject.js';
@@ -22,7 +23,7 @@ export function checksOf(situation: Situation): Verdict[] {
 function checksOfJoint(joint: Joint): Verdict[] {
   const { pack, product, situation, point } = joint;
   const each = (selectors: readonly Selector<Rule, Scope>[], scope: MemberScope): Verdict[] =>
-    selectors.flatMap((selector) => decide(situation.scenario, () => applyRules(selector, scope)));
+    gathered(selectors, (selector) => decide(situation.scenario, () => applyRules(selector, scope)));
   situation.enter(undefined);
   if (!product || joint.group.passes.length === 0) {
     const geometry = each(
@@ -43,6 +44,19 @@ function checksOfJoint(joint: Joint): Verdict[] {
     verdicts.push(...(scope.member.candidates.length > 0 ? own : own.filter(({ status }) => status === 'fail')));
   }
   verdicts.push(...capacityOf(joint));
+  const method = `reinforcement.${situation.purpose}`;
+  const hasMethod = ({ items }: Selector<Rule, Scope>): boolean => items[0]!.id === method;
+  if (isReinforcement(situation.purpose) && !pack.rules.load.some(hasMethod) && !pack.rules.screw.some(hasMethod)) {
+    verdicts.push(
+      certain(
+        forReview(
+          method,
+          'The pack has a method for this reinforcement',
+          `${pack.data.document} has no method for this reinforcement`,
+        ),
+      ),
+    );
+  }
   // A size that the ETA lacks has no values, and has failed already.
   return product.size === 'unlisted' ? verdicts.filter(({ worst }) => !worst.missing) : verdicts;
 }

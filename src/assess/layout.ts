@@ -1,3 +1,4 @@
+import { gathered } from '../collections.js';
 import type { Pair, Side } from '../connections/connection.js';
 import { ANGLE_TOLERANCE, round, roundLength, snapAngle } from '../geometry/rounding.js';
 import { along, angleBetween, DEGREE, dot, scale, type Vec3 } from '../geometry/vector.js';
@@ -26,7 +27,7 @@ export function checkLayout(scope: MemberScope): Outcome[] {
   try {
     const layouts = scope.joint.pack.layouts.select(scope);
     if (layouts.length === 0) return withoutLayout(scope);
-    return pushesOn(scope).flatMap((push) => bestOf(layouts.map((layout) => outcomesOf(layout, scope, push))));
+    return gathered(pushesOn(scope), (push) => bestOf(layouts.map((layout) => outcomesOf(layout, scope, push))));
   } catch (error) {
     return [undecided(unchecked(scope), scope, error)];
   }

@@ -1,4 +1,4 @@
-import { groupBy, leastBy } from '../collections.js';
+import { groupBy, leastBy, NONE } from '../collections.js';
 import type { Vec3 } from '../geometry/vector.js';
 import type { Expression } from '../rules/expression.js';
 import type { Scope } from '../rules/symbols.js';
@@ -74,8 +74,6 @@ export interface Verdict {
   readonly remedy?: string;
 }
 
-const NOTHING: readonly never[] = [];
-
 export const isWorse = (a: Outcome, b: Outcome): boolean =>
   a.status === b.status ? a.margin < b.margin - 1e-9 : SEVERITY[a.status] > SEVERITY[b.status];
 
@@ -85,8 +83,8 @@ export function worstOf(outcomes: readonly Outcome[]): Outcome | undefined {
   return worst;
 }
 
-export function certain(outcome: Outcome, choices: readonly Choice[] = NOTHING): Verdict {
-  return { status: outcome.status, worst: outcome, needs: outcome.need ? [outcome.need] : NOTHING, choices };
+export function certain(outcome: Outcome, choices: readonly Choice[] = NONE): Verdict {
+  return { status: outcome.status, worst: outcome, needs: outcome.need ? [outcome.need] : NONE, choices };
 }
 
 /** A rule passes if it holds for every value of what is unknown, fails if it holds for none, and is else for review. */
@@ -126,7 +124,7 @@ function verdictOf(rule: string, all: readonly Leaf<readonly Outcome[]>[]): Verd
     all.every(({ result }) => result.some((own) => own.status === 'fail' && isSpacing(own.rule)));
   const status = passes === leaves.length ? 'pass' : fails === leaves.length || alwaysTooClose ? 'fail' : 'review';
   const varies = best.actual !== outcome.actual || best.required !== outcome.required;
-  const needs = status === 'review' ? needsOf(leaves) : NOTHING;
+  const needs = status === 'review' ? needsOf(leaves) : NONE;
   return { status, worst: outcome, best: varies && !best.missing ? best : undefined, needs, choices: worst.choices };
 }
 
@@ -140,7 +138,9 @@ const distinctNeeds = (needs: readonly Need[]): Need[] =>
 
 /** One verdict for each rule in each member: the worst. */
 export function merged(verdicts: readonly Verdict[]): Verdict[] {
-  return [...groupBy(verdicts, ({ worst }) => `${worst.rule} ${worst.member}`).values()].map((same) => {
+  const firstOf = ({ rule, member }: Outcome): number =>
+    verdicts.findIndex(({ worst }) => worst.rule === rule && worst.member === member);
+  return [...groupBy(verdicts, ({ worst }) => firstOf(worst)).values()].map((same) => {
     if (same.length === 1) return same[0]!;
     const worst = leastBy(same, ({ status, worst: { margin } }) => Math.min(margin, 1e3) - 1e4 * SEVERITY[status])!;
     return worst.status === 'review' ? { ...worst, needs: distinctNeeds(same.flatMap(({ needs }) => needs)) } : worst;

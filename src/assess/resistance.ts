@@ -1,4 +1,4 @@
-import { leastBy } from '../collections.js';
+import { gathered, leastBy } from '../collections.js';
 import { Missing, numeric } from '../rules/expression.js';
 import { applyRules } from './apply-rules.js';
 import { TRIAL_LOAD } from './checks.js';
@@ -50,28 +50,40 @@ export function resistanceOf(situation: Situation, verdicts: readonly Verdict[])
 
   scenario.safeSideOnly = true;
   situation.enter(load);
-  const figures: Resistance['figures'] = {};
-  for (const name of wanted as readonly FigureName[])
-    figures[name] = leastOver(situation, (joint) => numeric(joint.value(name)));
-  const largestForce = reinforcing ? leastOver(situation, (joint) => largestForceOf(joint, load)) : undefined;
+  const values = leastOver(
+    situation,
+    wanted.map((name) => (joint) => numeric(joint.value(name))),
+  );
+  const figures = Object.fromEntries(wanted.map((name, i) => [name, values[i]]));
+  const [largestForce] = reinforcing ? leastOver(situation, [(joint) => largestForceOf(joint, load)]) : [];
   scenario.safeSideOnly = false;
   return { figures, load, largestForce };
 }
 
-function leastOver(situation: Situation, work: (joint: Joint) => number): Figure | undefined {
-  let found: Figure | undefined;
+/** The figures share most of their working, so each scenario gives all of them. */
+function leastOver(situation: Situation, works: readonly ((joint: Joint) => number)[]): (Figure | undefined)[] {
+  const { scenario, joints } = situation;
+  const leaves = gathered(joints, (joint) =>
+    scenario
+      .explore(() => works.map((work) => orMissing(work, joint)))
+      .map(({ result, choices }) => ({ result, choices, joint: joint.index })),
+  );
+  const oneSided = leaves.some(({ choices }) => choices.some(({ count }) => count === 1));
+  return works.map((_, i) => {
+    if (leaves.some(({ result }) => result[i] === undefined)) return undefined;
+    const { result, choices, joint } = leastBy(leaves, (leaf) => leaf.result[i]!)!;
+    const varies = leaves.some((leaf) => leaf.joint === joint && leaf.result[i] !== result[i]);
+    return { value: result[i]!, bounded: oneSided || varies, joint, choices };
+  });
+}
+
+function orMissing(work: (joint: Joint) => number, joint: Joint): number | undefined {
   try {
-    for (const joint of situation.joints) {
-      const leaves = situation.scenario.explore(() => work(joint));
-      const { result, choices } = leastBy(leaves, (leaf) => leaf.result)!;
-      const bounded = choices.some(({ count }) => count === 1) || leaves.some((leaf) => leaf.result !== result);
-      if (!found || result < found.value) found = { value: result, bounded, joint: joint.index, choices };
-    }
+    return work(joint);
   } catch (error) {
     if (error instanceof Missing) return undefined;
     throw error;
   }
-  return found;
 }
 
 /** The force at which the reinforcement is fully used. Only for shear is the utilisation not in proportion to it. */

@@ -1,3 +1,4 @@
+import { NONE } from '../collections.js';
 /** An unknown input. `about` tells apart the members (`m0`) and screws (`s0`) that it can be asked of. */
 export interface Need {
   readonly input: string;
@@ -13,8 +14,6 @@ export interface Leaf<T> {
   readonly choices: readonly Choice[];
   readonly result: T;
 }
-
-const NONE: readonly Choice[] = [];
 
 /** Runs work once for every combination of the unknown inputs that it reads, and no others. */
 export class Scenario {

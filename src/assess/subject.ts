@@ -1,9 +1,8 @@
-import { leastBy } from '../collections.js';
 import type { Measured } from '../connections/connection.js';
 import type { MemberIdentity, ScrewIdentity } from '../identify/identity.js';
 import type { PartialFactors } from '../mechanics/partial-factors.js';
 import type { Action } from '../project/load-row.js';
-import { DURATIONS, type Duration, type InputKey, SOURCES, type Stated } from '../project/vocabulary.js';
+import { DURATIONS, type Duration, type InputKey, SOURCES, type Source, type Stated } from '../project/vocabulary.js';
 import type { Library } from '../rules/library.js';
 import type { Pack } from '../rules/pack.js';
 import { declaredProduct, type Product, productOf } from '../rules/product.js';
@@ -79,10 +78,15 @@ export function strongest<K extends InputKey>(
   key: K,
   ...owners: readonly (readonly { stated: Stated }[])[]
 ): Stated[K] {
-  const statements = owners.flatMap((own) => own.flatMap(({ stated }) => stated[key] ?? []));
-  const order = ONEROUS_FIRST[key];
-  return leastBy(
-    statements,
-    ({ source, value }) => (order?.indexOf(value) ?? 0) - 10 * SOURCES.indexOf(source),
-  ) as Stated[K];
+  let found: Stated[K] | undefined;
+  for (const own of owners) {
+    for (const { stated } of own) {
+      const statement = stated[key];
+      if (statement && (!found || rank(key, statement) < rank(key, found))) found = statement;
+    }
+  }
+  return found as Stated[K];
 }
+
+const rank = (key: InputKey, { source, value }: { source: Source; value: unknown }): number =>
+  (ONEROUS_FIRST[key]?.indexOf(value) ?? 0) - 10 * SOURCES.indexOf(source);

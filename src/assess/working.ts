@@ -31,8 +31,7 @@ export function workingOf({ subject, verdicts, resistance }: Assessment, setting
     situation.enter(resistance!.load);
     situation.joints[figure.joint]!.value(name);
     const steps = tracer.take();
-    if (steps.length > 0)
-      sections.push({ title: HEADINGS[name] + (figure.bounded ? ', on the safe side' : ''), steps });
+    if (steps.length > 0) sections.push({ title: HEADINGS[name], steps });
   }
   situation.scenario.safeSideOnly = false;
 

@@ -62,7 +62,7 @@ export function entryOf(
         : {
             ...check,
             member: members[member]!.element.globalId,
-            message: check.message.replace(MEMBER, () => quoted[member]!),
+            message: named(check.message, quoted[member]!),
           },
     ),
     resistance: result.resistance,
@@ -76,6 +76,11 @@ export function entryOf(
     },
     zones: result.zones,
   };
+}
+
+function named(message: string, name: string): string {
+  const at = message.indexOf(MEMBER);
+  return at < 0 ? message : message.slice(0, at) + name + message.slice(at + MEMBER.length);
 }
 
 /** Only a member that holds screws is worth its mesh. */

@@ -4,7 +4,7 @@ import type { Figure } from '../assess/resistance.js';
 import type { Need } from '../assess/scenario.js';
 import type { Catalogued } from '../assess/subject.js';
 import { fixOf, messageOf } from '../assess/wording.js';
-import { byText, distinct, leastBy, sum } from '../collections.js';
+import { byText, distinct, gathered, leastBy, NONE, remember, sum } from '../collections.js';
 import { round, roundLength, roundPoint } from '../geometry/rounding.js';
 import type { Check, ReportedConnection } from '../report/schema.js';
 
@@ -22,8 +22,6 @@ export interface Result
   readonly assumptions: Assessment['assumptions'];
   readonly reminders: Assessment['reminders'];
 }
-
-const NO_NEEDS: readonly string[] = [];
 
 const productOf = ({ pack, product }: Catalogued): ReportedConnection['product'] => ({
   eta: pack.data.document,
@@ -46,22 +44,42 @@ export function resultOf(assessment: Assessment): Result {
     subject.loads.length === 0 ||
     !assessment.resistance ||
     verdicts.some(({ worst }) => worst.missing || worst.rule === 'capacity.loads');
-  const unnamed = subject.screws.flatMap((_, i) => (named ? [] : [{ input: 'product', about: `s${i}` }]));
+  const unnamed = named ? [] : subject.screws.map((_, i) => ({ input: 'product', about: `s${i}` }));
   return {
     status: has('fail') ? 'fail' : !named ? 'not-covered' : has('review') ? 'review' : 'pass',
     purpose,
     product: products[main!]!,
     products,
-    checks: verdicts.map((verdict) => ({ check: checkOf(verdict), member: verdict.worst.member })),
+    checks: verdicts.map((verdict) => ({ check: sharedCheckOf(verdict), member: verdict.worst.member })),
     ...figuresOf(assessment),
     utilisation: ratios.length > 0 ? Math.max(...ratios) : unloaded || purpose === 'unknown' ? null : 0,
-    zones: verdicts
-      .flatMap(({ worst }) => worst.zones ?? [])
-      .map((zone) => ({ ...zone, at: roundPoint(zone.at), depth: roundLength(zone.depth) })),
-    needs: [...verdicts.flatMap(({ needs }) => needs), ...unnamed],
+    zones: gathered(verdicts, ({ worst }) => worst.zones).map(({ member, at, toward, depth }) => ({
+      member,
+      at: roundPoint(at),
+      toward,
+      depth: roundLength(depth),
+    })),
+    needs: [...gathered(verdicts, ({ needs }) => needs), ...unnamed],
     assumptions,
     reminders,
   };
+}
+
+const plainPasses = new Map<string, Check[]>();
+
+/** Half of all checks are passes with no figure, or a figure of nothing. One object serves each kind. */
+function sharedCheckOf(verdict: Verdict): Check {
+  const { status, worst, best } = verdict;
+  if (status !== 'pass' || worst.actual || worst.mark || worst.utilisation || best) return checkOf(verdict);
+  const alike = remember(plainPasses, worst.title, (): Check[] => []);
+  const known = alike.find(
+    (own) =>
+      own.clause === worst.clause &&
+      own.entry === worst.name &&
+      own.rule === worst.rule &&
+      own.required === (worst.required ?? null),
+  );
+  return known ?? alike[alike.push(checkOf(verdict)) - 1]!;
 }
 
 function checkOf(verdict: Verdict): Check {
@@ -82,7 +100,7 @@ function checkOf(verdict: Verdict): Check {
     clause: worst.clause,
     message: messageOf(verdict),
     fix: fixOf(verdict),
-    needs: needs.length > 0 ? distinct(needs.map(({ input }) => input)).sort(byText) : NO_NEEDS,
+    needs: needs.length > 0 ? distinct(needs.map(({ input }) => input)).sort(byText) : NONE,
     mark: worst.mark && { from: roundPoint(worst.mark.from), to: roundPoint(worst.mark.to) },
   };
 }

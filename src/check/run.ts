@@ -22,8 +22,8 @@ export interface RunOptions {
   readonly signal?: AbortSignal;
 }
 
-/** A model with more kinds of connection than this has few that repeat. */
-const MOST_REMEMBERED = 4000;
+/** Like connections mostly stand near each other in a file, so only the latest kinds are kept. */
+const MOST_REMEMBERED = 2000;
 const PROGRESS_STEP = 250;
 
 /** Gathers the parts of a report, one building after another. */
@@ -61,14 +61,19 @@ export class Run {
     const results = new Map<string, Result>();
     const screwed = new Set<Member>();
     let done = 0;
+    let misses = 0;
     for (const found of connections) {
       const connection = { ...found, id: this.unique(found.id) };
       const subject = this.subjectOf(connection, project);
-      const key = this.options.uncached ? '' : keyOf(subject);
+      // Where nothing has repeated for long, looking costs more than it saves, so only a sample is looked up.
+      const worthLooking = !this.options.uncached && (misses < MOST_REMEMBERED || done % 16 === 0);
+      const key = worthLooking ? keyOf(subject) : '';
       let result = results.get(key);
+      if (key) misses = result ? 0 : misses + 1;
       if (!result) {
         result = resultOf(await settled((): Assessment => assess(subject, project.settings)));
-        if (key && results.size < MOST_REMEMBERED) results.set(key, result);
+        if (results.size >= MOST_REMEMBERED) results.delete(results.keys().next().value!);
+        if (key) results.set(key, result);
       }
       this.enter(connection, subject, result, project);
       for (const member of connection.members) screwed.add(member);

@@ -180,22 +180,27 @@ export interface Reinforcement {
   readonly endDistance: number;
   /** How far the rows' centre lies from the middle of the width. */
   readonly offCentre: number;
+  /** Along the grain, from the screws that count to their notch or hole. */
+  readonly cutDistance?: number;
   readonly notch?: { readonly effectiveDepth: number; readonly cracks: readonly Crack[] };
   readonly hole?: {
     readonly height: number;
     readonly round: boolean;
     readonly cover: number;
-    readonly bothSides: boolean;
     readonly cracks: readonly Crack[];
   };
   /** Other fasteners that cross the member beside the screws: one reading for each edge that may be the loaded one. */
   readonly fasteners?: readonly { readonly loadedEdgeDistance: number; readonly crack: Crack }[];
+  /** How many rows of those fasteners across the grain have no row of screws of their own. */
+  readonly unheldRows: number;
   readonly bearing?: {
     readonly length: number;
     readonly width: number;
     /** From each end of the contact area to the member's end. */
     readonly overhangs: readonly [number, number];
     readonly steel?: boolean;
+    /** Screws from its face whose heads lie beside it. */
+    readonly headsOff: number;
   };
   /** Screws from the opposite face too: how far the two sets overlap, and whether they and their bearings mirror. */
   readonly opposed?: { readonly overlap: number; readonly symmetric: boolean };

@@ -1,4 +1,4 @@
-import { groupBy, remember } from '../collections.js';
+import { gathered, groupBy, remember } from '../collections.js';
 import type { Segment } from '../geometry/segments.js';
 import { along } from '../geometry/vector.js';
 import type { Identity, MemberIdentity, ScrewIdentity } from '../identify/identity.js';
@@ -50,7 +50,7 @@ export function findConnections(elements: readonly Located<Identity>[]): Structu
     faulty.map(({ element }) => element),
   );
   const hasTimber = members.some((member) => member.identity.kind && isStructural(member) && mayBeWood(member));
-  const screws = elements.filter(isScrew).flatMap((located) => {
+  const screws = gathered(elements.filter(isScrew), (located) => {
     const own = screwsOf(located, surroundings);
     const kept = own.filter(({ path, identity, doubts }) =>
       path.length > 0
@@ -61,7 +61,7 @@ export function findConnections(elements: readonly Located<Identity>[]): Structu
     return kept;
   });
   const kept = withoutCopies(screws);
-  for (const copy of kept.flatMap(({ copies }) => copies ?? []))
+  for (const copy of gathered(kept, ({ copies }) => copies))
     leave(copy, 'A second screw in the very place of another, counted once');
 
   const gatherings = gather(kept);
@@ -138,7 +138,7 @@ class Site {
         members: members.map((member, i) => ({
           role: roleAt(i, members.length),
           grain: member.grain.source,
-          rows: rowsOf(screws.flatMap(({ seats }) => seats.filter(({ stretch }) => stretch.member === member))),
+          rows: rowsOf(gathered(screws, ({ seats }) => seats.filter(({ stretch }) => stretch.member === member))),
           fixings: Math.min(2, this.inside(member).seats.filter(({ screw }) => screw.path.length > 1).length),
         })),
         groups: sets.map((like) =>

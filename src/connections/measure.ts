@@ -1,4 +1,4 @@
-import { distinct, groupBy, least, leastBy } from '../collections.js';
+import { distinct, gathered, groupBy, least, leastBy } from '../collections.js';
 import { roundDirection, roundLength, roundPoint } from '../geometry/rounding.js';
 import { directionIn, type Frame, pointIn } from '../geometry/transform.js';
 import { along, cross, dot, norm, perpendicular, reject, subtract, unit, type Vec3 } from '../geometry/vector.js';
@@ -12,8 +12,8 @@ export interface Seated {
 }
 
 export function frameOf(screws: readonly Seated[], pointSide: Member | undefined): Frame {
-  const seats = screws.flatMap(({ seats: own }) => own.at(-1) ?? []);
-  const seat = seats.find(({ stretch }) => stretch.member === pointSide);
+  const seats = screws.map(({ seats: own }) => own.at(-1));
+  const seat = seats.find((own) => own && own.stretch.member === pointSide);
   const first = screws[0]!.screw;
   const z = seat?.stretch.entry ?? first.direction;
   const candidates = seat ? [seat.stance.grain, ...seat.stance.sides.map(({ toward }) => toward)] : [];
@@ -74,7 +74,7 @@ export function groupOf(
   const { screw, seats } = like[0]!;
   const neighbourhoods = seats.map((_, i) => like.map((seated) => around(seated.seats[i]!)));
   const clash = leastBy(
-    neighbourhoods.flat().flatMap((found) => found.clash ?? []),
+    gathered(neighbourhoods, (own) => gathered(own, (found) => found.clash && [found.clash])),
     ({ clear }) => clear,
   );
   const between = { gap: 0, lining: 0, insulation: 0 };
@@ -82,7 +82,7 @@ export function groupOf(
     between.gap += hollow + (i > 0 ? from - screw.path[i - 1]!.to : 0);
     if (identity.kind === 'lining' || identity.kind === 'insulation') between[identity.kind] += to - from;
   });
-  const doubts = like.flatMap((seated) => [
+  const doubts = gathered(like, (seated) => [
     ...seated.screw.doubts,
     ...seated.seats
       .filter(({ stance }) => stance.open)
@@ -128,7 +128,7 @@ function passOf(
 ): Pass {
   const { stretch, stance, role } = seats[0]!;
   const crossing = leastBy(
-    around.flatMap((found) => found.crossing ?? []),
+    gathered(around, (found) => found.crossing && [found.crossing]),
     ({ across }) => roundLength(across),
   );
   const room = around.some(({ hemmedIn }) => hemmedIn)
@@ -151,7 +151,7 @@ function passOf(
     gluelines: stance.gluelines,
     grain: roundDirection(directionIn(frame, stance.grain)),
     sides: stance.sides.map((_, i) => sideOf(seats, i, frame)),
-    pairs: distinctPairs(around.flatMap(({ pairs }) => pairs)).map((pair) => pairIn(frame, pair)),
+    pairs: distinctPairs(gathered(around, ({ pairs }) => pairs)).map((pair) => pairIn(frame, pair)),
     crossing: crossing && pairIn(frame, crossing),
   };
 }
@@ -176,7 +176,7 @@ function sideOf(seats: readonly Seat[], index: number, frame: Frame): Side {
 /** Screws less than d apart across the grain form a row. Those that lean different ways, or enter different faces, do not. */
 export function rowsOf(seats: readonly Seat[]): MeasuredMember['rows'] {
   const leaning = groupBy(seats, ({ direction }) => seats.findIndex((seat) => dot(seat.direction, direction) > 0.99));
-  return [...leaning.values()].flatMap((own) => {
+  return gathered([...leaning.values()], (own) => {
     const first = own[0]!;
     const axes = spacingAxes(first);
     const position = (seat: Seat, axis: Vec3): number => dot(subtract(seat.start, first.start), axis);

@@ -1,7 +1,7 @@
 import { greatest, groupBy, remember } from '../collections.js';
 import { treeAround } from '../geometry/box-tree.js';
 import { closestPoints, crossingOf, endOf, type Segment } from '../geometry/segments.js';
-import { along, cross, distance, dot, norm, reject, subtract, unit, type Vec3 } from '../geometry/vector.js';
+import { cross, distance, dot, norm, reject, subtract, unit, type Vec3 } from '../geometry/vector.js';
 import type { Pair, Role, Screw, Stretch } from './connection.js';
 import type { Stance } from './stance.js';
 
@@ -78,18 +78,18 @@ function meet(
     if (across < (found.crossing?.across ?? Infinity)) found.crossing = { along: 0, across, from: onSeat, to: onOther };
   } else if (overlaps(seat, other, offset) && !stopShort(seat, other)) {
     const sideways = reject(offset, seat.direction);
-    const stretch = gap / (norm(sideways) || 1);
+    const stretch = areParallel(seat, other) ? 1 : gap / (norm(sideways) || 1);
     const lengthwise = axes ? Math.abs(dot(sideways, axes[0])) * stretch : 0;
-    const across = axes ? Math.abs(dot(sideways, axes[1])) * stretch : gap;
+    const across = axes ? Math.abs(dot(sideways, axes[1])) * stretch : norm(sideways) * stretch;
     found.pairs.push({ along: lengthwise, across, from, to, foreign: other.owner !== seat.owner });
   } else found.hemmedIn = true;
 }
 
-/** Inclined opposite ways, and passing each other within their lengths. */
+/** Inclined opposite ways, and passing each other within their lengths or a quarter beyond, as neighbouring pairs do. */
 function crosses(a: Seat, b: Seat): boolean {
-  if (Math.abs(dot(a.direction, b.direction)) > PARALLEL) return false;
+  if (areParallel(a, b)) return false;
   const at = crossingOf(a.screw, b.screw)!;
-  if (at[0] < 0 || at[0] > a.screw.length || at[1] < 0 || at[1] > b.screw.length) return false;
+  if ([a, b].some(({ screw }, i) => Math.abs(at[i]! / screw.length - 0.5) > 0.75)) return false;
   if (a.stance.gamma === 90 || b.stance.gamma === 90) return false;
   const facing = dot(a.stretch.entry, b.stretch.entry);
   const leaning = dot(reject(a.direction, a.stretch.entry), reject(b.direction, b.stretch.entry));
@@ -97,10 +97,15 @@ function crosses(a: Seat, b: Seat): boolean {
   return facing < 0.5 || leaning < 0;
 }
 
+const areParallel = (a: Seat, b: Seat): boolean => Math.abs(dot(a.direction, b.direction)) > PARALLEL;
+
 function overlaps(a: Seat, b: Seat, offset: Vec3): boolean {
-  if (Math.abs(dot(a.direction, b.direction)) > PARALLEL) {
-    const ends = [b.start, along(b.start, b.direction, b.length)].map((p) => dot(subtract(p, a.start), a.direction));
-    return Math.min(a.length, Math.max(...ends)) - Math.max(0, Math.min(...ends)) > 0.5;
+  if (areParallel(a, b)) {
+    // The pitch shifts inclined screws apart along their axes, though they lie at the same depth.
+    return [a.direction, a.stretch.entry].some((axis) => {
+      const [own, start, end] = [endOf(a), b.start, endOf(b)].map((point) => dot(subtract(point, a.start), axis));
+      return Math.min(own!, Math.max(start!, end!)) - Math.max(0, Math.min(start!, end!)) > 0.5;
+    });
   }
   const beyond = Math.max(Math.abs(dot(offset, a.direction)), Math.abs(dot(offset, b.direction)));
   const bothSquare = a.stance.gamma === 90 && b.stance.gamma === 90;

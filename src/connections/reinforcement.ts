@@ -60,8 +60,8 @@ export function measureReinforcement(
       runsOf(screws, ({ x }) => x, apart),
       section,
     ),
-    fasteners: fastenersAt(screws, fasteners, section),
-    bearing: bearingUnder(first, section, surroundings),
+    ...fastenersAt(screws, fasteners, section),
+    bearing: bearingOf(oneFace, section, surroundings),
   };
   const inclined = screws.length >= 4 && screws.every(({ seat }) => seat.stance.alpha === 45);
   const proposal = found.notch
@@ -114,7 +114,10 @@ function crackAt(screws: readonly Placed[], section: Section, plane: number): Cr
 }
 
 /** Only the row of screws nearest to a cut counts. A hole has such a row on each side. */
-function cutOutsAt(stations: readonly Placed[][], section: Section): Pick<Reinforcement, 'notch' | 'hole'> {
+function cutOutsAt(
+  stations: readonly Placed[][],
+  section: Section,
+): Pick<Reinforcement, 'notch' | 'hole' | 'cutDistance'> {
   const views = [1, -1].flatMap((sign) => {
     const seen = stations.flatMap((station): { station: Placed[]; cut: CutOut }[] => {
       const { seat } = station[0]!;
@@ -132,7 +135,12 @@ function cutOutsAt(stations: readonly Placed[][], section: Section): Pick<Reinfo
   const holes = views.filter(({ cut }) => cut.levels.length === 2);
   const largest = leastBy(holes, ({ cut }) => cut.levels[0]! - cut.levels[1]!)?.cut;
   const ledge = notch?.cut.levels[0] ?? 0;
+  const counted = notch ? [notch] : holes;
+  // With the two sides driven from opposite faces, each side is there for the plane nearest to its heads.
+  const diagonal =
+    holes.length === 2 && dot(holes[0]!.station[0]!.seat.direction, holes[1]!.station[0]!.seat.direction) < 0;
   return {
+    cutDistance: counted.length > 0 ? rough(greatest(counted, ({ cut }) => cut.distance)) : undefined,
     notch: notch && {
       effectiveDepth: rough(notch.cut.remainsAbove ? section.bottom - ledge : ledge - section.top),
       cracks: [crackAt(notch.station, section, ledge)],
@@ -141,13 +149,13 @@ function cutOutsAt(stations: readonly Placed[][], section: Section): Pick<Reinfo
       height: rough(largest.levels[1]! - largest.levels[0]!),
       round: largest.round,
       cover: rough(Math.min(largest.levels[0]! - section.top, section.bottom - largest.levels[1]!)),
-      bothSides: holes.length === 2,
       cracks: holes.flatMap(({ station, cut }) => {
         const cracks = cut.levels.map((plane) => crackAt(station, section, plane));
         const anchored = cracks.filter((crack) =>
           crack.some(({ at }) => Math.min(at, station[0]!.seat.stretch.to - at) >= 4 * station[0]!.seat.screw.diameter),
         );
-        return anchored.length > 0 ? anchored : [leastBy(cracks, ({ length }) => -length)!];
+        if (anchored.length === 0) return [leastBy(cracks, ({ length }) => -length)!];
+        return diagonal ? [leastBy(anchored, ([first]) => first!.at)!] : anchored;
       }),
     },
   };
@@ -158,7 +166,7 @@ function fastenersAt(
   screws: readonly Placed[],
   fasteners: readonly Segment[],
   section: Section,
-): Reinforcement['fasteners'] {
+): Pick<Reinforcement, 'fasteners' | 'unheldRows'> {
   const depth = section.bottom - section.top;
   const position = (fastener: Segment): number => dot(subtract(middleOf(fastener), section.origin), section.grain);
   const beside = fasteners.filter(
@@ -166,7 +174,7 @@ function fastenersAt(
       Math.abs(dot(fastener.direction, section.across)) > 0.7 &&
       screws.some(({ x }) => Math.abs(x - position(fastener)) <= depth / 2),
   );
-  if (beside.length === 0) return undefined;
+  if (beside.length === 0) return { unheldRows: 0 };
   // Outside the connection, only the nearest screws on each side count.
   const [start, end] = [least(beside, position), greatest(beside, position)];
   const before = greatest(screws, ({ x }) => (x < start ? x : -Infinity));
@@ -174,23 +182,27 @@ function fastenersAt(
   const counted = screws.filter(({ x }) => x > before - 1 && x < after + 1);
   const levels = beside.map((fastener) => level(section, middleOf(fastener)));
   const [highest, lowest] = [least(levels, (at) => at), greatest(levels, (at) => at)];
-  return [
-    { loadedEdgeDistance: roundLength(lowest - section.top), crack: crackAt(counted, section, lowest) },
-    { loadedEdgeDistance: roundLength(section.bottom - highest), crack: crackAt(counted, section, highest) },
-  ];
+  return {
+    fasteners: [
+      { loadedEdgeDistance: roundLength(lowest - section.top), crack: crackAt(counted, section, lowest) },
+      { loadedEdgeDistance: roundLength(section.bottom - highest), crack: crackAt(counted, section, highest) },
+    ],
+    unheldRows: Math.max(0, runsOf(beside, position, 10).length - runsOf(screws, ({ x }) => x, 10).length),
+  };
 }
 
-/** The contact area of the element that the head of a screw bears on. */
-function bearingUnder(
-  { screw, stretch }: Seat,
-  section: Section,
-  surroundings: Surroundings,
-): Reinforcement['bearing'] {
-  const face = along(screw.start, screw.direction, stretch.entered);
-  const support = surroundings
-    .along(face, scale(stretch.entry, -1), 0, 3, screw.diameter)
-    .find(({ member }) => member !== stretch.member && isStructural(member));
-  if (!support) return undefined;
+/** The contact area of the element that the heads of the screws from one face bear on. */
+function bearingOf(screws: readonly Placed[], section: Section, surroundings: Surroundings): Reinforcement['bearing'] {
+  const heads = screws.map(({ seat: { screw, stretch } }) => {
+    const face = along(screw.start, screw.direction, stretch.entered);
+    const support = surroundings
+      .along(face, scale(stretch.entry, -1), 0, 3, screw.diameter)
+      .find(({ member }) => member !== stretch.member && isStructural(member));
+    return { stretch, face, support };
+  });
+  const borne = heads.find((head) => head.support);
+  if (!borne?.support) return undefined;
+  const { stretch, face, support } = borne;
   const inSupport = along(face, stretch.entry, -(Math.max(support.span.from, 0) + 0.25));
   const [lengthwise, crosswise] = [section.grain, section.across].map((direction) => {
     const own = reachFrom(stretch.member.solid, along(face, stretch.entry, 0.25), direction);
@@ -204,6 +216,7 @@ function bearingUnder(
     width: roundLength(crosswise!.to - crosswise!.from),
     overhangs: [roundLength(from - own.from), roundLength(own.to - to)],
     steel: kind && kind === 'steel',
+    headsOff: sum(heads, (head) => Number(head.support?.member !== support.member)),
   };
 }
 
@@ -216,7 +229,7 @@ function opposedOf(
   const near = screws.filter(({ seat }) => dot(seat.direction, section.down) > 0);
   const far = screws.filter(({ seat }) => dot(seat.direction, section.down) <= 0);
   if (far.length === 0) return undefined;
-  const other = bearingUnder(far[0]!.seat, section, surroundings);
+  const other = bearingOf(far, section, surroundings);
   const mirrored =
     bearing !== undefined &&
     other !== undefined &&

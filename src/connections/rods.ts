@@ -15,7 +15,7 @@ import {
   unit,
   type Vec3,
 } from '../geometry/vector.js';
-import type { Element, Mesh, Part } from '../ifc/model.js';
+import type { Element, Mesh, Part, Transform } from '../ifc/model.js';
 
 /** The axis of one drawn fastener. */
 export interface Rod extends Segment {
@@ -62,22 +62,22 @@ function congruent(a: readonly Part[], b: readonly Part[]): boolean {
   if (a.length !== b.length) return false;
   for (let i = 0; i < a.length; i++) {
     if (a[i]!.mesh !== b[i]!.mesh) return false;
-    for (let k = 0; k < 4; k++) {
-      for (let axis = 0; axis < 3; axis++) {
-        const [p, q] = [relative(a, i, k, axis), relative(b, i, k, axis)];
-        if (Math.abs(p - q) > (k === 3 ? 1e-3 : 1e-7 * norm(column(a[0]!.transform, axis)))) return false;
+    for (let k = 0; k < 12; k += 3) {
+      for (let axis = 0; axis < 9; axis += 3) {
+        const difference =
+          relative(a[0]!.transform, a[i]!.transform, k, axis) - relative(b[0]!.transform, b[i]!.transform, k, axis);
+        if (Math.abs(difference) > (k === 9 ? 1e-3 : 1e-7)) return false;
       }
     }
   }
   return true;
 }
 
-/** Column `k` of a part's transform, along one axis of the first part. */
-function relative(parts: readonly Part[], part: number, k: number, axis: number): number {
-  const base = parts[0]!.transform;
-  const own = column(parts[part]!.transform, k);
-  const direction = column(base, axis);
-  return dot(k === 3 ? subtract(own, column(base, 3)) : own, direction) / norm(direction);
+/** The column of `own` that starts at `k`, along the column of `base` that starts at `axis`. */
+function relative(base: Transform, own: Transform, k: number, axis: number): number {
+  let product = 0;
+  for (let i = 0; i < 3; i++) product += (own[k + i]! - (k === 9 ? base[k + i]! : 0)) * base[axis + i]!;
+  return product;
 }
 
 function between(start: Vec3, end: Vec3, diameter: number, headed: boolean): Rod {

@@ -104,7 +104,8 @@ function reachesOf(
   const square = angleBetween(screw.direction, entry) <= 0.5;
   const parallel = solid.plain && Math.abs(dot(direction, screw.direction)) < 1e-5;
   const steps = solid.plain ? (parallel ? 0 : 1) : STEPS_IN_A_CUT_MEMBER;
-  const positions = Array.from({ length: steps + 1 }, (_, i) => from + ((to - from) * i) / (steps || 1));
+  const positions = [from];
+  for (let i = 1; i <= steps; i++) positions.push(from + ((to - from) * i) / steps);
   // A screw that leaves through an end, a seat or an edge would measure nothing to that very face.
   const leavesTowardsSide = role !== 'point' && Math.abs(dot(exit, direction)) > 0.05;
   const atPlane = role === 'point' ? from : leavesTowardsSide ? (from + to) / 2 : to;

@@ -10,7 +10,7 @@ export class BoxTree {
 
   constructor(private readonly boxes: Float64Array) {
     const count = boxes.length / 6;
-    this.order = Uint32Array.from({ length: count }, (_, index) => index);
+    this.order = new Uint32Array(count).map((_, index) => index);
     const levels = Math.max(0, Math.ceil(Math.log2(count / LEAF_SIZE)));
     this.nodes = new Float64Array(6 * 2 ** (levels + 1));
     if (count > 0) this.build(0, 0, count);

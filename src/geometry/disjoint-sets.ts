@@ -3,7 +3,7 @@ export class DisjointSets {
   private readonly parent: Uint32Array;
 
   constructor(size: number) {
-    this.parent = Uint32Array.from({ length: size }, (_, index) => index);
+    this.parent = new Uint32Array(size).map((_, index) => index);
   }
 
   find(item: number): number {

@@ -1,4 +1,4 @@
-import { cached, NONE } from './cached.js';
+import { NONE, remember } from '../collections.js';
 import { isElementClass } from './element-classes.js';
 import { Materials } from './materials.js';
 import type { Described, Element } from './model.js';
@@ -68,7 +68,9 @@ export class Descriptions {
   }
 
   private shared(row: number | undefined, layout: typeof TYPE): Described | undefined {
-    return row === undefined ? undefined : cached(this.known, row, () => this.described(this.step.entity(row), layout));
+    return row === undefined
+      ? undefined
+      : remember(this.known, row, () => this.described(this.step.entity(row), layout));
   }
 
   private described(entity: Entity, layout: typeof TYPE): Described {
@@ -95,7 +97,7 @@ export class Descriptions {
     this.step.checkDepth(row, depth);
     const above = this.containerOf.of(row)[0] ?? this.decomposition.hostOf(row);
     if (above === undefined || above === row) return '';
-    return cached(this.storeys, above, () => {
+    return remember(this.storeys, above, () => {
       if (this.step.classOf(above) !== 'IFCBUILDINGSTOREY') return this.storeyAbove(above, depth + 1);
       const storey = this.step.entity(above);
       return storey.text(2) || storey.text(7);

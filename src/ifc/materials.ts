@@ -1,4 +1,4 @@
-import { cached, NONE } from './cached.js';
+import { NONE, remember } from '../collections.js';
 import type { IfcMaterial, Property } from './model.js';
 import { converted, type Properties } from './properties.js';
 import type { Entity, StepFile } from './step/step-file.js';
@@ -61,7 +61,7 @@ export class Materials {
 
   of(rows: readonly number[], depth = 1): readonly IfcMaterial[] {
     if (rows.length === 0) return NONE;
-    const lists = rows.map((row) => cached(this.lists, row, () => this.read(this.step.entity(row), depth)));
+    const lists = rows.map((row) => remember(this.lists, row, () => this.read(this.step.entity(row), depth)));
     return lists.length === 1 ? lists[0]! : lists.flat();
   }
 

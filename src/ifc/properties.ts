@@ -1,4 +1,4 @@
-import { cached, NONE } from './cached.js';
+import { NONE, remember } from '../collections.js';
 import type { Property, PropertyValue } from './model.js';
 import type { Entity, StepFile } from './step/step-file.js';
 import { Enumeration, Typed, type Value } from './step/values.js';
@@ -43,7 +43,7 @@ export class Properties {
 
   private ofSet(row: number): readonly Property[] {
     if (this.step.classOf(row) !== 'IFCPROPERTYSET') return NONE;
-    return cached(this.sets, row, () => {
+    return remember(this.sets, row, () => {
       const set = this.step.entity(row);
       return this.inSet(set.text(2), set.rowsAt(4));
     });

@@ -1,4 +1,4 @@
-import { cached, NONE } from './cached.js';
+import { NONE, remember } from '../collections.js';
 import type { StepFile } from './step/step-file.js';
 
 /** What the relationships of one class tie to each object. Positions are those of its two attributes. */
@@ -18,7 +18,7 @@ export class Relation {
       for (const object of relationship.rowsAt(objects)) {
         if (this.listByRow[object] === 0) this.listByRow[object] = list;
         else {
-          const own = cached(merged, object, () => [...this.of(object)]);
+          const own = remember(merged, object, () => [...this.of(object)]);
           for (const one of targets) own.push(one);
         }
       }

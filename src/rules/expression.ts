@@ -96,7 +96,8 @@ function compile<C>(node: jsep.CoreExpression, vocabulary: Vocabulary<C>): Node<
     }
     case 'UnaryExpression': {
       const { evaluate, print } = child(node.argument);
-      const signed: Node<C>['print'] = (shown) => node.operator + print(shown, 12);
+      const signed: Node<C>['print'] = (shown, outer) =>
+        outer > 11 ? `(${node.operator}${print(shown, 12)})` : node.operator + print(shown, 12);
       if (node.operator === '-') return { evaluate: (context) => -(evaluate(context) as number), print: signed };
       if (node.operator === '!') return { evaluate: (context) => !truth(evaluate(context)), print: signed };
       break;

@@ -1,10 +1,11 @@
 import { groupBy } from '../collections.js';
 import { type Expression, formatValue } from './expression.js';
 import { inherit, qualified } from './inherit.js';
+import { ruleProblems, unusedProblems } from './pack-problems.js';
 import type { LayoutData, PackData, RuleData } from './pack-schema.js';
 import { DECLARED_VALUES, productProblems } from './product.js';
 import { packError } from './read-pack.js';
-import { factsIn, Selector } from './selector.js';
+import { alternativesOf, Selector } from './selector.js';
 import { type Scope, Symbols } from './symbols.js';
 
 type Formula = Expression<Scope>;
@@ -56,8 +57,6 @@ export const MEMBER = '{member}';
 export function compilePack(folder: string, written: PackData, base: Pack | undefined): Pack {
   const problems = productProblems(written);
   const data = base ? inherit(qualified(written), base.data, problems) : qualified(written);
-  if (data.role !== 'shared' && data.families.length === 0) problems.push('the pack is empty: it has no `families`');
-  if (data.rules.length + data.layouts.length === 0) problems.push('the pack is empty: it has no `rules`');
 
   const values = new Set([
     ...Object.values(data.tables).flatMap((table) => Object.keys(table.values)),
@@ -66,27 +65,13 @@ export function compilePack(folder: string, written: PackData, base: Pack | unde
     ...['minLength', 'maxLength', 'dWasher', 'd1', 'my', 'ftens', 'fy'],
   ]);
   const symbols = new Symbols(data, values, problems);
-  for (const name of RESULTS) if (!data.formulas[name]) problems.push(`formulas > ${name}: is required`);
+  for (const name of RESULTS) if (!symbols.name(name)) problems.push(`formulas > ${name}: is required`);
 
-  const entries = [...data.rules, ...data.layouts, ...data.reminders];
-  for (const [name, same] of groupBy(entries, (entry) => entry.name)) {
-    if (same.length > 1) problems.push(`${name}: two rules, layouts or reminders have this name`);
-  }
-  for (const { name, when } of entries) {
-    for (const fact of factsIn(when))
-      if (!symbols.get(fact)) problems.push(`${name} > when: "${fact}" is not a known fact`);
-  }
-  const names = new Set([
-    ...[...entries, ...data.families].map(({ name }) => name),
-    ...[data.formulas, data.lookups, data.tables, data.threads].flatMap(Object.keys),
-  ]);
-  for (const { clause, by } of data.provisions) {
-    for (const name of by)
-      if (!names.has(name)) problems.push(`provisions > ${clause}: the pack has nothing named ${name}`);
-  }
-
-  const rules = data.rules.map((rule) => compileRule(rule, symbols));
+  const rules = data.rules.map((rule) => compileRule(rule, symbols, problems));
   const layouts = data.layouts.map((layout) => compileLayout(layout, symbols));
+  problems.push(...ruleProblems(data, written, symbols));
+  // After another problem, a formula may be unread only because what reads it could not be parsed.
+  if (problems.length === 0) problems.push(...unusedProblems(written, base?.data, symbols));
   if (problems.length > 0) throw packError(folder, problems);
 
   const reader = (fact: string): Formula['evaluate'] => symbols.name(fact)!;
@@ -109,14 +94,24 @@ export function compilePack(folder: string, written: PackData, base: Pack | unde
 function compileRule(
   { holds, actual, atLeast, atMost, utilisation, message, fix, ...rest }: RuleData,
   symbols: Symbols,
+  problems: string[],
 ): Rule {
   const place = `rules > ${rest.name}`;
-  const limit = atLeast ?? atMost;
+  const bound = atLeast ?? atMost;
+  const value = symbols.parse(holds ?? utilisation ?? actual!, place, holds ? 'boolean' : 'number');
+  const limit = bound === undefined ? undefined : symbols.parse(bound, place, 'number');
+  const conditions = alternativesOf(rest.when).flatMap(Object.keys);
+  if (
+    rest.for !== 'load' &&
+    (value.readsLoad || limit?.readsLoad || conditions.some((name) => symbols.readsLoad(name)))
+  ) {
+    problems.push(`${place}: it reads the load case, so it must be \`for: load\``);
+  }
   return {
     ...rest,
     test: holds ? 'holds' : utilisation ? 'utilisation' : atLeast ? 'atLeast' : 'atMost',
-    actual: symbols.parse(holds ?? utilisation ?? actual!, place),
-    limit: limit === undefined ? undefined : symbols.parse(limit, place),
+    actual: value,
+    limit,
     message: message === undefined ? undefined : compileTemplate(message, symbols, place),
     fix: fix === undefined ? undefined : compileTemplate(fix, symbols, place),
   };
@@ -125,7 +120,7 @@ function compileRule(
 function compileLayout(layout: LayoutData, symbols: Symbols): Layout {
   const given = LIMITS.filter((limit) => layout[limit] !== undefined);
   const limits = Object.fromEntries(
-    given.map((limit) => [limit, symbols.parse(layout[limit]!, `layouts > ${layout.name}`)]),
+    given.map((limit) => [limit, symbols.parse(layout[limit]!, `layouts > ${layout.name}`, 'number')]),
   );
   return { name: layout.name, clause: layout.clause, when: layout.when, from: layout.from, limits };
 }

@@ -100,6 +100,13 @@ export function declaredProduct(data: PackData, declared: NonNullable<Inputs['de
 export function productProblems(data: PackData): string[] {
   const problems: string[] = [];
   for (const [name, { d, values }] of Object.entries(data.tables)) {
+    if (new Set(d).size < d.length) problems.push(`tables > ${name}: a diameter stands twice`);
+    if (
+      Object.values(values)
+        .flat()
+        .some((value) => value !== null && value < 0)
+    )
+      problems.push(`tables > ${name}: a value is negative`);
     for (const [key, column] of Object.entries(values)) {
       if (typeof column !== 'number' && column.length !== d.length) {
         problems.push(`tables > ${name} > ${key}: ${column.length} values for ${d.length} diameters`);
@@ -112,6 +119,12 @@ export function productProblems(data: PackData): string[] {
     if (at.some((key, i) => i > 0 && key <= at[i - 1]!)) problems.push(`lookups > ${name}: \`at\` must rise`);
   }
   for (const [name, { rows }] of Object.entries(data.threads)) {
+    for (const [d, own] of Object.entries(rows)) {
+      if (own.some(([from], i) => i > 0 && from <= own[i - 1]![0]))
+        problems.push(`threads > ${name} > ${d}: the lengths must rise`);
+      if (own.some(([, b]) => Array.isArray(b) && Number(b[0]) > Number(b[1])))
+        problems.push(`threads > ${name} > ${d}: a range is reversed`);
+    }
     for (const source of Object.values(rows)
       .flat()
       .flatMap(([, ...entries]) => entries.flat())) {
@@ -131,6 +144,25 @@ export function productProblems(data: PackData): string[] {
       lacks(`family ${family.stainless}`);
     if (Object.keys(family.heads).length === 0) lacks('head');
     if ((family.coatings ?? data.coatings).length === 0) lacks('list of coatings');
+    if (data.families.find(({ name }) => name === family.name) !== family)
+      problems.push(`families > ${family.name}: it stands twice`);
   }
-  return problems;
+  return problems.length > 0 || data.role !== 'products'
+    ? problems
+    : data.families.flatMap((family) => sizeProblems(data, family));
+}
+
+function sizeProblems(data: PackData, family: FamilyData): string[] {
+  const products = [...family.diameters, ...family.dataOnly].map((d) => productOf(data, family, d, 0));
+  const columns = Object.values(family.heads);
+  const problems = columns
+    .filter((column) => !products.some(({ values }) => values.has(column)))
+    .map((column) => `no table of it has the head column ${column}`);
+  for (const { diameter, values, thread } of products) {
+    const [least, most] = [values.get('minLength'), values.get('maxLength')];
+    if (!least || !most) problems.push(`no table of it gives minLength and maxLength for d = ${diameter}`);
+    else if (least.value > most.value) problems.push(`minLength is above maxLength for d = ${diameter}`);
+    if (family.threads && !thread) problems.push(`the thread table has no rows for d = ${diameter}`);
+  }
+  return problems.map((problem) => `families > ${family.name}: ${problem}`);
 }

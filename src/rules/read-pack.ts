@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
-import { parse } from 'yaml';
+import { isScalar, parseDocument, visit } from 'yaml';
 import type { z } from 'zod';
 import { InputError } from '../errors.js';
 import { decodeText } from '../project/decode-text.js';
@@ -50,7 +50,16 @@ function readPart(file: string): object {
     throw new InputError(file, 'a file of a pack may have 2 MB at most', undefined, 'too-large');
   let part: unknown;
   try {
-    part = parse(decodeText(file, readFileSync(file)), { logLevel: 'error' }) ?? {};
+    const document = parseDocument(decodeText(file, readFileSync(file)), { logLevel: 'error' });
+    if (document.errors[0]) throw document.errors[0];
+    // Clause 3.10 is not clause 3.1.
+    visit(document, {
+      Pair: (_, { key, value }) => {
+        if (isScalar(key) && key.value === 'clause' && isScalar(value) && typeof value.value === 'number')
+          value.value = value.source;
+      },
+    });
+    part = document.toJS() ?? {};
   } catch (error) {
     if (error instanceof InputError) throw error;
     throw new InputError(file, (error as Error).message.split('\n')[0]!.replace(/:$/, ''));

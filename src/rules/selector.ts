@@ -10,10 +10,10 @@ const OPERATORS = {
   below: 'lessThan',
 } as const;
 
-const alternativesOf = (when: When | undefined): Exclude<When, unknown[]>[] =>
+export const alternativesOf = (when: When | undefined): Exclude<When, unknown[]>[] =>
   Array.isArray(when) ? when : [when ?? {}];
 
-export const factsIn = (when: When | undefined): string[] => alternativesOf(when).flatMap(Object.keys);
+const factsIn = (when: When | undefined): string[] => alternativesOf(when).flatMap(Object.keys);
 
 /** A pack's shorthand, as conditions of json-rules-engine. */
 function conditionsOf(when: When | undefined): TopLevelCondition {

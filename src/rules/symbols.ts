@@ -9,7 +9,9 @@ import {
   type Value,
   type Vocabulary,
 } from './expression.js';
-import { FACTS, type FactName, isFact, MEMBER_FACTS } from './facts.js';
+import { eitherOf, expectType, typeOfExpression } from './expression-types.js';
+import { FACT_TYPES, type Type } from './fact-types.js';
+import { FACTS, type FactName, isFact, LOAD_FACTS, MEMBER_FACTS } from './facts.js';
 import type { FormulaData, LookupData, PackData } from './pack-schema.js';
 
 /** One screw in one member, as a pack's expressions see it. */
@@ -49,6 +51,10 @@ const ROLES: ReadonlySet<string> = new Set(['head', 'middle', 'point']);
 export class Symbols implements Vocabulary<Scope> {
   private readonly known = new Map<string, PackSymbol>();
   private readonly reading: string[] = [];
+  private readonly types = new Map<string, Type>();
+  private readonly loadDependent = new Set<string>();
+  /** The formulas and lookups that something reads. */
+  readonly used = new Set<string>();
 
   constructor(
     private readonly data: PackData,
@@ -85,20 +91,45 @@ export class Symbols implements Vocabulary<Scope> {
     this.reading.push(name);
     for (const own of data.cases ?? [{ is: data.is!, when: undefined, clause: undefined }]) {
       const place = `formulas > ${name}`;
-      const when = own.when === undefined ? undefined : this.parse(own.when, place);
-      symbol.cases.push({ when, is: this.parse(own.is, place), clause: own.clause ?? data.clause });
+      const when = own.when === undefined ? undefined : this.parse(own.when, place, 'boolean');
+      const is = this.parse(own.is, place);
+      symbol.cases.push({ when, is, clause: own.clause ?? data.clause });
+      this.types.set(name, eitherOf(this.types.get(name) ?? 'never', is.type));
+      if (is.readsLoad || when?.readsLoad) this.loadDependent.add(name);
     }
     this.reading.pop();
     return symbol;
   }
 
-  parse(source: string, place: string): Expression<Scope> {
+  typeOf(name: string): Type {
+    if (name === 'family') return this.data.families.map((family) => family.name);
+    if (isFact(name)) return FACT_TYPES[name] ?? 'number';
+    return this.types.get(name) ?? (this.values.has(name) ? 'number' : 'never');
+  }
+
+  /** Whether it has a value only within a load case. */
+  readsLoad(name: string): boolean {
+    return Object.hasOwn(LOAD_FACTS, name) || this.loadDependent.has(name);
+  }
+
+  parse(
+    source: string,
+    place: string,
+    wanted?: 'number' | 'boolean',
+  ): Expression<Scope> & { type: Type; readsLoad: boolean } {
     try {
-      return parseExpression(source, this);
+      const expression = parseExpression(source, this);
+      let readsLoad = false;
+      const type = typeOfExpression(source, (name) => {
+        readsLoad ||= this.readsLoad(name);
+        return this.typeOf(name);
+      });
+      if (wanted) expectType(type, wanted);
+      return { ...expression, type, readsLoad };
     } catch (error) {
       if (!(error instanceof ExpressionError)) throw error;
       this.problems.push(`${place}: ${error.message}`);
-      return parseExpression('0', this);
+      return { ...parseExpression('0', this), type: 'never', readsLoad: false };
     }
   }
 
@@ -109,6 +140,7 @@ export class Symbols implements Vocabulary<Scope> {
       );
     }
     const symbol = this.get(name);
+    this.used.add(name);
     if (!symbol || (owner !== undefined && !ROLES.has(owner))) return undefined;
     const reader = this.known.get(this.reading.at(-1) ?? '');
     if (reader && symbol.local && owner === undefined) reader.local = true;
@@ -125,6 +157,7 @@ export class Symbols implements Vocabulary<Scope> {
     }
     const lookup = Object.hasOwn(this.data.lookups, name) ? this.data.lookups[name] : undefined;
     if (!lookup || !first || args.length !== (Array.isArray(lookup.values) ? 1 : 2)) return undefined;
+    this.used.add(name);
     return (scope) => lookUp(lookup, numeric(first(scope)), second?.(scope));
   }
 }

@@ -1,4 +1,3 @@
-import { distinct } from '../../collections.js';
 import { along, DEGREE, dot, reject, scale, unit, type Vec3 } from '../../geometry/vector.js';
 import {
   type Forces,
@@ -15,6 +14,7 @@ import type { LoadCase } from '../subject.js';
 import { given, type Readers } from './reader.js';
 
 const KILO = 1000;
+const EVERY_15_DEGREES = Array.from({ length: 12 }, (_, i) => 15 * i);
 
 /** In N. */
 export function forcesIn(joint: Joint, load: LoadCase | undefined): Forces {
@@ -57,12 +57,11 @@ export function lateralDirection(joint: Joint): Vec3 {
   const known = forces(joint).toward;
   if (known) return known;
   const { scenario } = joint.situation;
-  const azimuths = joint.group.passes.flatMap(({ grain }) => {
-    const azimuth = Math.round(Math.atan2(grain[1], grain[0]) / DEGREE);
-    return [azimuth, azimuth + 90];
-  });
-  const steps = scenario.safeSideOnly ? [] : Array.from({ length: 12 }, (_, i) => 15 * i);
-  const options = distinct([...azimuths, ...steps].map((azimuth) => (azimuth + 360) % 180));
+  const options = scenario.safeSideOnly ? [] : [...EVERY_15_DEGREES];
+  for (const { grain } of joint.group.passes) {
+    const own = (Math.round(Math.atan2(grain[1], grain[0]) / DEGREE) + 360) % 90;
+    if (!options.includes(own)) options.push(own, own + 90);
+  }
   const azimuth = scenario.ask('loads', 'direction', options) * DEGREE;
   return [Math.cos(azimuth), Math.sin(azimuth), 0];
 }

@@ -105,6 +105,9 @@ export const REINFORCEMENT_READERS: Readers<typeof REINFORCEMENT_FACTS> = {
     'the fasteners of the connection',
     (_, scope) => fastenersOf(scope)?.loadedEdgeDistance,
   ),
+  cutDistance: (scope) => measured(scope).cutDistance ?? 0,
+  unheldRows: (scope) => measured(scope).unheldRows,
+  headsOffBearing: (scope) => measured(scope).bearing?.headsOff ?? 0,
   anchorage: statedOr('anchorage', 'where the crack plane crosses the screws', (_, scope) => {
     const crack = weakestCrack(scope);
     return crack && anchorageOf(scope, crack);

@@ -1,5 +1,5 @@
+import { NONE, remember } from '../../collections.js';
 import type { Vec3 } from '../../geometry/vector.js';
-import { cached, NONE } from '../cached.js';
 import type { Part, Transform } from '../model.js';
 import { apply, column, fromAxes, IDENTITY, isWithinReach } from '../shape/affine.js';
 import { encloses, isUncut, overlaps, surfaceOf } from './cut-check.js';
@@ -58,7 +58,7 @@ export class Bodies {
   }
 
   private verdict(shape: Shape): Verdict {
-    return cached(this.verdicts, shape, () => {
+    return remember(this.verdicts, shape, () => {
       const outcome = this.outcomes[shape.job]!;
       if (shape.uncut) return this.verdictOnCuts(outcome, this.verdict(shape.uncut), shape.cuts ?? NONE);
       if (typeof outcome === 'string') return { fault: `a solid of its body ${outcome}` };

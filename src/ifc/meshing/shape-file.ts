@@ -1,5 +1,5 @@
+import { remember } from '../../collections.js';
 import { DEGREE, norm, unit, type Vec3 } from '../../geometry/vector.js';
-import { cached } from '../cached.js';
 import type { Transform } from '../model.js';
 import { column } from '../shape/affine.js';
 import type { StepFile } from '../step/step-file.js';
@@ -88,12 +88,12 @@ export class ShapeFile {
       this.cube = this.shape(writer.add(`IFCEXTRUDEDAREASOLID(#${square},#${this.origin},#${up},${side})`));
     }
     const { entity, job } = this.cube;
-    return cached(this.boxes, `${size[0]} ${size[1]} ${size[2]}`, () => ({ entity, job, size }));
+    return remember(this.boxes, `${size[0]} ${size[1]} ${size[2]}`, () => ({ entity, job, size }));
   }
 
   cut(uncut: Shape, cuts: readonly PlacedShape[]): Shape {
     const items = [...new Set(cuts.map((cut) => this.mapped(cut)))];
-    return cached(this.byCuts, `${uncut.entity} ${items}`, () => {
+    return remember(this.byCuts, `${uncut.entity} ${items}`, () => {
       const entity = this.product('IFCBUILDINGELEMENTPROXY', uncut.entity);
       for (const item of items) {
         this.writer.add(`IFCRELVOIDSELEMENT('',$,$,$,#${entity},#${this.product('IFCOPENINGELEMENT', item)})`);
@@ -107,7 +107,7 @@ export class ShapeFile {
   }
 
   private shape(entity: number, operands?: readonly Shape[]): Shape {
-    return cached(this.byEntity, entity, () => this.enter({ entity, job: this.shapes.length, operands }));
+    return remember(this.byEntity, entity, () => this.enter({ entity, job: this.shapes.length, operands }));
   }
 
   private enter(shape: Shape): Shape {

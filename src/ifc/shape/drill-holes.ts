@@ -1,3 +1,4 @@
+import { remember } from '../../collections.js';
 import {
   add,
   cross,
@@ -12,7 +13,6 @@ import {
   unit,
   type Vec3,
 } from '../../geometry/vector.js';
-import { cached } from '../cached.js';
 import type { Transform } from '../model.js';
 import type { Entity, StepFile } from '../step/step-file.js';
 import { boxAround, column, compose } from './affine.js';
@@ -41,7 +41,7 @@ export class Bores {
   isDrillHole(row: number, transform: Transform): boolean {
     try {
       const solid = this.step.entity(row);
-      const diameter = cached(this.diameters, row, () => this.diameter(solid));
+      const diameter = remember(this.diameters, row, () => this.diameter(solid));
       // An extruded hole may be a unit cylinder stretched along its axis.
       const extruded = solid.ifcClass === 'IFCEXTRUDEDAREASOLID';
       const frame = extruded ? compose(transform, this.frames.frame(solid.rowAt(1))) : transform;

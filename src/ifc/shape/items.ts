@@ -1,5 +1,5 @@
+import { NONE, remember } from '../../collections.js';
 import type { Vec3 } from '../../geometry/vector.js';
-import { cached, NONE } from '../cached.js';
 import type { Transform } from '../model.js';
 import type { Entity, StepFile } from '../step/step-file.js';
 import { apply, compose, IDENTITY } from './affine.js';
@@ -74,7 +74,7 @@ export class Items {
         this.expandBoolean(row, transform, into, depth);
         break;
       default:
-        if (cached(this.curveClasses, ifcClass, () => isCurve(ifcClass))) {
+        if (remember(this.curveClasses, ifcClass, () => isCurve(ifcClass))) {
           into.curves.push(this.curves.polyline(this.step.entity(row)).map((point) => apply(transform, point)));
         } else if (!NOT_SOLID.test(ifcClass)) into.solids.push({ row, halfSpaces: NONE, cutters: NONE, transform });
     }
@@ -82,7 +82,7 @@ export class Items {
 
   private expandMapped(item: Entity, outer: Transform, into: Contents, depth: number): void {
     const source = requiredRow(item, 0);
-    const contents = cached(this.maps, source, () => {
+    const contents = remember(this.maps, source, () => {
       const map = this.step.entity(source);
       const mapped = emptyContents();
       this.expand(requiredChild(map, 1).rowsAt(3), this.frames.frame(map.rowAt(0)), mapped, depth + 1);

@@ -1,5 +1,5 @@
+import { NONE, remember } from '../../collections.js';
 import type { Vec3 } from '../../geometry/vector.js';
-import { cached, NONE } from '../cached.js';
 import { isElementClass } from '../element-classes.js';
 import type { PlacedShape, ShapeFile } from '../meshing/shape-file.js';
 import type { Element, Transform } from '../model.js';
@@ -144,7 +144,7 @@ export class Layouts {
     const inherits =
       whole !== undefined && whole !== row && isElementClass(step.classOf(whole)) && !UNCUT_PARTS.test(ifcClass);
     const inherited = inherits
-      ? cached(this.inheritedOpenings, whole, () => this.openingsForParts(whole, depth))
+      ? remember(this.inheritedOpenings, whole, () => this.openingsForParts(whole, depth))
       : undefined;
     const rows = this.openingsOf.of(row);
     if (rows.length === 0) return inherited;

@@ -1,5 +1,5 @@
+import { remember } from '../../collections.js';
 import { add, along, cross, scale, subtract, unit, type Vec3 } from '../../geometry/vector.js';
-import { cached } from '../cached.js';
 import type { Transform } from '../model.js';
 import type { Entity, StepFile } from '../step/step-file.js';
 import { compose, fromAxes, IDENTITY } from './affine.js';
@@ -36,7 +36,7 @@ export class Placements {
 
   private parent(row: number | undefined, depth: number): Transform {
     if (row === undefined) return IDENTITY;
-    return cached(this.parents, row, () => this.resolve(this.step.entity(row), depth + 1));
+    return remember(this.parents, row, () => this.resolve(this.step.entity(row), depth + 1));
   }
 
   private onGrid(placement: Entity, depth: number): Transform {

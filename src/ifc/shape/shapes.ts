@@ -1,5 +1,5 @@
+import { NONE, remember } from '../../collections.js';
 import { scale, type Vec3 } from '../../geometry/vector.js';
-import { cached, NONE } from '../cached.js';
 import type { PlacedShape, Shape, ShapeFile } from '../meshing/shape-file.js';
 import type { Transform } from '../model.js';
 import type { StepFile } from '../step/step-file.js';
@@ -23,7 +23,7 @@ export class Shapes {
   /** The solid's shape with every real cut made. The openings are in the same coordinates as the solid. */
   of(solid: Solid, openings: readonly Solid[]): PlacedShape {
     if (solid.halfSpaces.length + solid.cutters.length + openings.length > 0) return this.cut(solid, openings);
-    const { shape, transform } = cached(this.plain, solid.row, () => this.box(solid.row) ?? this.uncutShape(solid));
+    const { shape, transform } = remember(this.plain, solid.row, () => this.box(solid.row) ?? this.uncutShape(solid));
     return { shape, transform: compose(solid.transform, transform) };
   }
 
@@ -58,7 +58,7 @@ export class Shapes {
   }
 
   private uncutShape({ row, halfSpaces }: Solid): PlacedShape {
-    return cached(this.uncut, halfSpaces.length > 0 ? halfSpaces : row, () => {
+    return remember(this.uncut, halfSpaces.length > 0 ? halfSpaces : row, () => {
       if (halfSpaces.length > 0 || this.step.classOf(row) !== 'IFCEXTRUDEDAREASOLID') {
         return { shape: this.file.solid(row, halfSpaces, this.operandsOf(row)), transform: IDENTITY };
       }
