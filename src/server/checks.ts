@@ -103,13 +103,15 @@ export class Checks {
   }
 
   private async send(path: string, { raw: response }: FastifyReply, client: AbortSignal): Promise<void> {
+    const { size } = await stat(path);
     client.throwIfAborted();
     response.setTimeout(this.settings.stallSeconds * 1000);
     const file = createReadStream(path).on('error', (error) => response.destroy(error));
     file.pipe(response);
     await once(client, 'abort');
     file.destroy();
-    if (!response.writableEnded) throw client.reason;
+    // A client that knows the length may hang up on the last byte, before the response is ended.
+    if (file.bytesRead < size) throw client.reason;
   }
 
   private async remove(folder: string): Promise<void> {

@@ -113,6 +113,7 @@ describe('the pool', () => {
     const response = await service.post([['model', 'long.ifc']]);
     await service.settles();
     await expect(response.text()).rejects.toThrow();
+    expect(service.log).toEqual([expect.stringMatching(/^check 499/)]);
   });
 
   it('finishes the running check when it closes, and refuses those that have not started', async () => {
