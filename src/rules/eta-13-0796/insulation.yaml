@@ -2,7 +2,7 @@ lookups:
   freeBuckling:
     about: Buckling resistance in kN, by free length and d
     clause: Table A10.2
-    reading: A free length between two rows takes the longer.
+    reading: The table is not interpolated; the row for the next longer length holds.
     mode: next
     at: [35, 60, 80, 100, 120, 140, 160, 180, 200, 220, 240, 260, 280, 300, 320, 340, 360, 380, 400]
     values:

@@ -197,8 +197,8 @@ tables:
   table-a7-3:
     clause: Table A7.3
     reading: >-
-      Table 1 sets the diameters of each family. One that has values in an annex but lies outside Table 1 is
-      `dataOnly`, and is for review. The size 16 is taken at its nominal diameter, though Annex 4 draws 15.5 mm.
+      A family has the diameters of Table 1. Any other for which an annex has figures is `dataOnly`, and goes to
+      review. The size 16 is taken at its nominal diameter, though Annex 4 draws 15.5 mm.
     d: [6, 8, 10, 12, 16]
     values:
       minLength: 20
@@ -235,7 +235,8 @@ tables:
     values: { maxLength: [440, 450], ftens: [13.6, 21.3], my: [null, null], fy: 640 }
   table-a7-5:
     clause: Table A7.5
-    reading: The stricter of Table 1 and l_max holds, so ESCRC 4 stops at 70 mm and ESCRT2R at 500 mm.
+    reading: >-
+      Where Table 1 allows a longer screw than l_max, l_max holds, such as 70 mm for ESCRC 4 and 500 mm for ESCRT2R.
     d: [4, 4.5, 5, 6, 8, 10]
     values:
       minLength: 20
@@ -288,7 +289,8 @@ tables:
 threads:
   annex-1:
     clause: Annex 1
-    reading: The thread is b unless another is stated. A length between two rows takes the shorter row.
+    reading: >-
+      b is a least value, and holds unless a thread is stated. A length that falls in a gap takes the row before it.
     rows:
       4: [[30, 24], [40, 30], [60, 35]]
       4.5: [[40, 24], [50, 29], [70, 39]]
@@ -298,7 +300,7 @@ threads:
       10: [[80, 60], [160, 100]]
   annexes-2-and-3:
     clause: Annexes 2 and 3
-    reading: The columns of Annex 2 are d = 4, 4.5, 5, 6, 8 and 10.
+    reading: The headings in Annex 2 are garbled, and are taken to follow its table of dimensions, from 4 to 10 mm.
     rows:
       4: [[30, 20], [40, 25], [50, 30], [60, 35]]
       4.5: [[30, 20], [40, 25], [50, 30], [60, 40]]

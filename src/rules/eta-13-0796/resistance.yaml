@@ -8,7 +8,7 @@ lookups:
   headParameter180:
     about: Head pull-through parameter of washers and 180° heads in N/mm², by diameter
     clause: Table A7.2
-    reading: The printed row has slipped; 14 mm has 16.7, through to 6.5 at 42 mm.
+    reading: The first row is printed out of line with its headings. Its seven values are set under 14 to 42 mm.
     mode: interpolate
     at: [14, 20, 22, 25, 27, 33, 42]
     values: [16.7, 17.6, 20.4, 15.2, 14.5, 10.0, 6.5]
@@ -36,7 +36,8 @@ formulas:
   kSys:
     about: System factor
     clause: A.7.1.3
-    reading: It is 1.0 unless the layers are stated. The ETA’s "edges" are screws that cross that many layers.
+    reading: >-
+      Only stated layers earn it. What the ETA calls "edges" is read as a thread that lies in 3 or 5 layers or more.
     cases:
       - { when: kind == 'clt' && layersHolding >= 3, is: 1.1 }
       - { when: kind == 'glulam' && layersHolding >= 5, is: 1.13 }
@@ -55,8 +56,8 @@ formulas:
     unit: N/mm²
     clause: A.7.1.3
     reading: >-
-      It also stands for the f_ax,k of the annexes on steel members, reinforcement and insulation. CLT has the density
-      of its boards.
+      It also stands for the f_ax,k of the annexes on steel members, reinforcement and insulation. For CLT, ρ_k is
+      that of the boards.
     is: fax * kAx * kSys * (rhoK / 350)^kRho
   withdrawal:
     about: Withdrawal of the thread in this member
@@ -69,9 +70,9 @@ formulas:
     unit: N/mm²
     clause: Table A7.1, Table A7.2
     reading: >-
-      Values are interpolated within one row. The second row of Table A7.2 is taken as that of ESCRH, which has no value
-      beyond it; as its label is lost, the lower row holds where both give a value. Another flat head below the first
-      row’s range takes the 90° value.
+      Values are interpolated within one row. The second row of Table A7.2 has no legible label. It probably belongs
+      to ESCRH, which gets no value beyond it, but from 14 to 22 mm every 180° head gets the lesser of the two. Any
+      other 180° head under 14 mm is looked up among the 90° heads.
     cases:
       - { when: "headShape == 'countersunk' && !withWasher", is: headParameter90(dh) }
       - when: dBearing >= 14 && dBearing <= 22
@@ -84,8 +85,9 @@ formulas:
     unit: N
     clause: Annex 7
     reading: >-
-      Cylinder heads have no value. Nor has the head of ESCRFTC 16, so its thread alone holds it. The density factor is
-      given for softwood alone, and the parameter of panels is for their own density, so hardwood and panels take none.
+      No table lists a cylinder head, so it holds nothing. ESCRFTC 16 lies beyond Table A7.1, so its thread alone
+      holds it. The density factor is given for softwood alone, and the parameter of panels is for their own density,
+      so hardwood and panels take none.
     cases:
       - { when: headShape == 'cylinder', is: 0 }
       - when: "kind == 'plywood' && layerCount >= 7 && reaches(t, 18) && dBearing >= 18.8 && rhoK >= 490"
@@ -175,7 +177,8 @@ formulas:
     about: Rope effect, before it is limited to the yield-model part
     unit: N
     clause: A.7.3
-    reading: There is no rope effect in a load case with both axial and lateral force.
+    reading: >-
+      The note is applied case by case, so only a case that both pulls and shears the screws loses the rope effect.
     cases:
       - { when: "axialForce != 0 && lateralForce > 0", is: 0 }
       - { is: ropeHold / 4, clause: EN 1995-1-1 8.2.2(2) }
@@ -201,15 +204,23 @@ formulas:
     unit: N/mm
     clause: A.7.1.6
     is: kHA * d * lef
+  slipDensity:
+    about: Density for the lateral slip modulus
+    unit: kg/m³
+    clause: A.7.2.4
+    reading: Of three members, the two at the first shear plane count.
+    cases:
+      - { when: onSteel, is: "members == 3 ? middle.rhoK : point.rhoK" }
+      - { is: "sqrt(head.rhoK * (members == 3 ? middle.rhoK : point.rhoK))" }
   kV:
     about: Coefficient of the lateral slip modulus along the grain; half of it across
     clause: Table A7.13
     cases:
-      - { when: onSteel, is: "point.predrilled ? 6 * sqrt(point.rhoK) : 120" }
-      - { is: "point.predrilled ? 3 * sqrt(sqrt(head.rhoK * point.rhoK)) : 60" }
+      - { when: onSteel, is: "point.predrilled ? 6 * sqrt(slipDensity) : 120" }
+      - { is: "point.predrilled ? 3 * sqrt(slipDensity) : 60" }
   slipLateral:
     about: Lateral slip modulus of one screw in one shear plane
     unit: N/mm
     clause: A.7.2.4
-    reading: The angle is the larger of the members’ angles between force and grain.
-    is: "kV * (1 - (head.isTimber ? max(head.theta, point.theta) : point.theta) / 180) * slipDiameter^1.7"
+    reading: Of the two members’ angles between force and grain, the larger counts.
+    is: "kV * (1 - max(head.isTimber ? head.theta : 0, members == 3 ? middle.theta : point.theta) / 180) * slipDiameter^1.7"

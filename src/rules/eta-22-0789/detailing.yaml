@@ -2,14 +2,14 @@ formulas:
   asPredrilled:
     about: The spacings of pre-drilled nails apply
     clause: Table A6.12
-    reading: Only a tip stated as such earns the relief.
+    reading: A tip that is not stated counts as regular.
     is: predrilled || (tip == 'half-cut' && !hardwood)
   hasAxialTable:
     about: The ETA’s own spacings for axially loaded screws apply
     clause: A.6.1.2
     reading: >-
-      Only a tip stated as such earns the relief; other screws take Table 8.6 of EN 1995-1-1. The table is for timber
-      that is not pre-drilled, and so holds all the more where it is.
+      A tip that is not stated counts as regular, and a larger screw then takes Table 8.6 of EN 1995-1-1. The table is
+      for timber that is not pre-drilled, and so holds all the more where it is.
     is: d <= 8 || tip == 'half-cut'
   leastEnd:
     about: Least end distance in thin timber
@@ -25,7 +25,7 @@ formulas:
     about: Least thickness of a structural member
     unit: mm
     clause: Table A6.13
-    reading: The table replaces equation 8.18 of EN 1995-1-1, and serves under axial load too.
+    reading: These figures stand in place of (8.18) of EN 1995-1-1, under axial load too.
     cases:
       - { when: d < 8, is: 24 }
       - { when: d <= 8, is: 30 }
@@ -44,8 +44,8 @@ formulas:
     unit: mm
     clause: "2.2"
     reading: >-
-      The penetration is that of the thread. In a narrow face of CLT whose layers are not stated, the screw may lie
-      along the grain of a layer, so the rules for less than 15° may apply.
+      The penetration is that of the thread. Until the layers of CLT are stated, a screw in its narrow face could be
+      in end grain, and need 20 d.
     cases:
       - { when: alpha < 15, is: 20 * d }
       - { when: kind == 'clt' && face == 'narrow', is: 10 * d, clause: A.6.1.2 }
@@ -57,7 +57,7 @@ formulas:
   leastScrews:
     about: Least number of screws
     clause: "2.2"
-    reading: Two screws are the least, but for the exceptions that the ETA names.
+    reading: The ETA allows one screw on conditions, so any other connection needs two.
     cases:
       - { when: againstCrack, is: "screws == 1 && reaches(anchorage, 20 * d) ? 1 : 2", clause: A.8.2 }
       - { when: shallow, is: 4 }
@@ -248,7 +248,7 @@ layouts:
 
   - name: clt-wide-face
     clause: Table A6.5
-    reading: The CLT table takes no factor for a steel plate or a panel.
+    reading: A steel plate or a panel on the CLT does not shorten these spacings.
     when: { kind: clt, face: wide }
     a1: 4 * d
     a2: 2.5 * d

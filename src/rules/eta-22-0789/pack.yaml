@@ -99,7 +99,7 @@ tables:
     values: { ftens: 45.0 }
   partial-thread-values:
     clause: Table A6.2
-    reading: The stricter of Table 1 and l_max holds, so d = 6 stops at 300 mm.
+    reading: Table 1 allows 500 mm for d = 6 and this table 300 mm. The shorter holds.
     d: [6, 8, 10, 12]
     values:
       minLength: 20
@@ -148,7 +148,8 @@ threads:
       12: [[60, L - 20], [300.01, L - 25]]
   annexes-2-and-3:
     clause: Annexes 2 and 3
-    reading: The thread is b unless another is stated. A length between two rows takes the shorter row.
+    reading: >-
+      b is a least value, and holds unless a thread is stated. A length that falls in a gap takes the row before it.
     rows:
       6: [[50, 30], [60, 40], [80, 50], [100, 60], [120, 70]]
       8: [[50, 30], [60, 40], [80, 50], [100, 60], [120, 80], [180, 100]]

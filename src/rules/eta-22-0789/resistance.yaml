@@ -41,7 +41,7 @@ formulas:
   kSys:
     about: System factor
     clause: Table A6.6
-    reading: It is 1.0 unless the layers are stated.
+    reading: Only stated layers earn it.
     is: "oneOf(kind, 'glulam', 'clt') ? systemFactor(min(layersHolding, 6)) : 1"
   kRho:
     about: Exponent of the density
@@ -57,7 +57,8 @@ formulas:
     unit: N/mm²
     clause: A.6.1.3
     reading: >-
-      It also stands for the f_ax,k of the annexes on reinforcement and insulation. CLT has the density of its boards.
+      It also stands for the f_ax,k of the annexes on reinforcement and insulation. For CLT, ρ_k is that of the
+      boards.
     is: fax * kAx * kSys * (rhoK / 350)^kRho
   withdrawal:
     about: Withdrawal of the thread in this member
@@ -71,7 +72,7 @@ formulas:
     about: Head pull-through parameter in timber
     unit: N/mm²
     clause: Table A6.7, Table A6.8
-    reading: Values are interpolated within one row. A flat head below the row’s range takes the 90° value.
+    reading: Values are interpolated within one row. A 180° head too small for its row is looked up among the 90° heads.
     cases:
       - { when: withWasher, is: headParameter180(dWasher) }
       - { when: family == 'C-FH', is: headParameterFlat(dh) }
@@ -82,8 +83,9 @@ formulas:
     unit: N
     clause: A.6.1.4
     reading: >-
-      Cylinder heads have no value, nor has timber thinner than 20 mm. The density factor is given for softwood alone,
-      and the parameter of panels is for their own density, so hardwood and panels take none.
+      No table lists a cylinder head, so it holds nothing, and neither does timber thinner than 20 mm. The density
+      factor is given for softwood alone, and the parameter of panels is for their own density, so hardwood and panels
+      take none.
     cases:
       - { when: headShape == 'cylinder', is: 0 }
       - when: "kind == 'plywood' && layerCount >= 7 && reaches(t, 18) && dBearing >= 18.8 && rhoK >= 490"
@@ -174,8 +176,9 @@ formulas:
     about: Factor for the angle between force and grain
     clause: A.6.2.3
     reading: >-
-      As printed, 1.10 or 1.20 along the grain and 1.0 across it. The formula is for softwood, so hardwood takes 1.0.
-      A middle member takes the lower factor, and CLT the grain of its outer layer.
+      The formula is used as it stands, so k_90 raises the strength for a force along the grain, despite its name. The
+      formula is for softwood, so hardwood takes 1.0. A middle member takes the lower factor, and CLT the grain of its
+      outer layer.
     is: "hardwood ? 1 : (role == 'point' ? 1.2 : 1.1) * cos(theta)^2 + sin(theta)^2"
   fhTimber:
     about: Embedment strength of timber
@@ -201,15 +204,23 @@ formulas:
     unit: N/mm
     clause: A.6.1.7
     is: kHA * d * lef
+  slipDensity:
+    about: Density for the lateral slip modulus
+    unit: kg/m³
+    clause: A.6.2.4
+    reading: Of three members, the two at the first shear plane count.
+    cases:
+      - { when: onSteel, is: "members == 3 ? middle.rhoK : point.rhoK" }
+      - { is: "sqrt(head.rhoK * (members == 3 ? middle.rhoK : point.rhoK))" }
   kV:
     about: Coefficient of the lateral slip modulus along the grain; half of it across
     clause: Table A6.14
     cases:
-      - { when: onSteel, is: "point.predrilled ? 3.2 * sqrt(point.rhoK) : 64" }
-      - { is: "point.predrilled ? 1.6 * sqrt(sqrt(head.rhoK * point.rhoK)) : 32" }
+      - { when: onSteel, is: "point.predrilled ? 3.2 * sqrt(slipDensity) : 64" }
+      - { is: "point.predrilled ? 1.6 * sqrt(slipDensity) : 32" }
   slipLateral:
     about: Lateral slip modulus of one screw in one shear plane
     unit: N/mm
     clause: A.6.2.4
-    reading: The angle is the larger of the members’ angles between force and grain.
-    is: "kV * (1 - (head.isTimber ? max(head.theta, point.theta) : point.theta) / 180) * d^1.7"
+    reading: Of the two members’ angles between force and grain, the larger counts.
+    is: "kV * (1 - max(head.isTimber ? head.theta : 0, members == 3 ? middle.theta : point.theta) / 180) * d^1.7"

@@ -104,7 +104,7 @@ export function insulationCases({ full, cylinder, partial, double }: Maker): Rul
       'distance.edge',
       'a batten of the tabulated width meets the edge distance',
       [50, 48],
-      (width) => roof({ angle: 90, pitch: 150, batten: { width } }),
+      (width) => roof({ pitch: 150, batten: { width } }),
       { required: 25 },
     ),
   ];

@@ -76,6 +76,15 @@ function axialCases(maker: Maker): RuleCase[] {
     ),
     ...limitCases(
       'nails-axial',
+      'of inclined screws in a thin member',
+      { a1: 12 * 8 },
+      {
+        joint: { screw: `${maker.full} 8x200`, angle: 45, head: { thickness: 30 } },
+        loads: ALONG,
+      },
+    ),
+    ...limitCases(
+      'nails-axial',
       'in a thinner member',
       { a1: 12 * 8, a2: 5 * 8, end: 10 * 8, edge: 5 * 8 },
       {

@@ -194,7 +194,7 @@ export function arrangements(maker: Maker): Worked[] {
       loads: [{ Fx: 20 }],
       expected: { utilisation: 20_000 / cos(45) / (4 ** 0.9 * DESIGN * withdrawal8(240 - 8 / sin(45))) },
     },
-    pairs('short crossed pairs are held by their threads', { a1: 200 }, 15, inclined, 'pass'),
+    pairs('short crossed pairs are held by their threads', {}, 15, inclined, 'pass'),
     pairs('long crossed pairs buckle', long, 28, buckling8(350, 45), 'pass'),
     pairs('long crossed pairs buckle under the reversed force', long, -32, buckling8(350, 45), 'fail'),
     {

@@ -85,14 +85,13 @@ function cracks({ full }: Maker): Use[] {
   const hole = { name: 'hole-resistance', rule: 'reinforcement.hole' };
   const notchShare = (ratio: number) => 1.3 * (3 * (1 - ratio) ** 2 - 2 * (1 - ratio) ** 3);
   const holeShare = (hd: number) => (hd / (4 * 400)) * (3 - hd ** 2 / 400 ** 2);
-  const hung = transverseConnection({ screw: `${full} 8x300` });
   const holes = (['rectangular', 'round'] as const).flatMap((shape) => {
     const hd = shape === 'round' ? 0.7 * 120 : 120;
     const hr = shape === 'round' ? 140 + 0.15 * hd : 140;
     return [0, 40e6].map((moment) => ({
       ...hole,
       about: `${shape} hole of 120 mm, with ${moment / 1e6} kNm`,
-      scene: reinforcedHole({ screw: `${full} 8x280`, shape }),
+      scene: reinforcedHole({ screw: `${full} 8x300`, shape }),
       moment,
       force: (2 * pulled(140 - 10) - (0.008 * moment) / hr) / holeShare(hd),
     }));
@@ -133,7 +132,7 @@ function cracks({ full }: Maker): Use[] {
       name: 'transverse-resistance',
       rule: 'reinforcement.transverse',
       about: 'transverse connection, 160 mm from the loaded edge',
-      scene: { ...hung, members: hung.members.slice(0, 1) },
+      scene: transverseConnection({ screw: `${full} 8x300` }),
       inputs: { loadedEdgeDistance: 160 },
       force: (2 * pulled(300 - 160)) / (1 - 3 * 0.4 ** 2 + 2 * 0.4 ** 3),
     },

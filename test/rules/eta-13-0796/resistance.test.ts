@@ -172,6 +172,10 @@ describe('slip moduli', () => {
     slip('along the grain', 60, {}),
     slip('across the grain', 30, { loads: ACROSS }),
     slip('pre-drilled', 3 * (350 * 385) ** 0.25, { inputs: PREDRILLED }),
+    slip('of three members, at the first plane', 3 * (350 * 380) ** 0.25, {
+      scene: lapJoint({ screw, middle: { material: 'C30' } }),
+      inputs: PREDRILLED,
+    }),
     slip('on steel', 120, { scene: steelJoint({ screw }) }),
     slip('on steel, pre-drilled', 6 * Math.sqrt(350), { scene: steelJoint({ screw }), inputs: PREDRILLED }),
     slip('the shank counts with the thread 4 d past the joint', 60, partial(80 + 32 + 100), 5.9),

@@ -149,6 +149,10 @@ describe('slip moduli', () => {
     slip('at 45°', 24, { loads: [{ Fx: 1, Fy: 1 }] }),
     slip('across the grain', 16, { loads: ACROSS }),
     slip('pre-drilled', 1.6 * (350 * 385) ** 0.25, { inputs: PREDRILLED }),
+    slip('of three members, at the first plane', 1.6 * (350 * 380) ** 0.25, {
+      scene: lapJoint({ middle: { material: 'C30' } }),
+      inputs: PREDRILLED,
+    }),
     slip('on steel', 64, { scene: steelJoint() }),
     slip('on steel, pre-drilled', 3.2 * Math.sqrt(350), { scene: steelJoint(), inputs: PREDRILLED }),
   ]);
