@@ -129,11 +129,11 @@ formulas:
   inTension:
     about: The load case pulls the screws
     clause: timberlint
-    is: axialForce > 0
+    is: joining && axialForce > 0
   inCompression:
     about: The load case pushes the screws
     clause: timberlint
-    is: axialForce < 0
+    is: joining && axialForce < 0
   axialRatio:
     about: Utilisation along the screws
     clause: 8.7.2
