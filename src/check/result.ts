@@ -30,7 +30,8 @@ const productOf = ({ pack, product }: Catalogued): ReportedConnection['product']
   length: product.length,
 });
 
-export function resultOf(assessment: Assessment): Result {
+/** `plainPasses` holds, by title, the checks that a run's connections share. */
+export function resultOf(assessment: Assessment, plainPasses: Map<string, Check[]>): Result {
   const { subject, verdicts, purpose, assumptions, reminders } = assessment;
   const products = assessment.products.map((found) => (found ? productOf(found) : null));
   const { groups } = subject.measured;
@@ -50,7 +51,7 @@ export function resultOf(assessment: Assessment): Result {
     purpose,
     product: products[main!]!,
     products,
-    checks: verdicts.map((verdict) => ({ check: sharedCheckOf(verdict), member: verdict.worst.member })),
+    checks: verdicts.map((verdict) => ({ check: sharedCheckOf(verdict, plainPasses), member: verdict.worst.member })),
     ...figuresOf(assessment),
     utilisation: ratios.length > 0 ? Math.max(...ratios) : unloaded || purpose === 'unknown' ? null : 0,
     zones: gathered(verdicts, ({ worst }) => worst.zones).map(({ member, at, toward, depth }) => ({
@@ -65,10 +66,8 @@ export function resultOf(assessment: Assessment): Result {
   };
 }
 
-const plainPasses = new Map<string, Check[]>();
-
 /** Half of all checks are passes with no figure, or a figure of nothing. One object serves each kind. */
-function sharedCheckOf(verdict: Verdict): Check {
+function sharedCheckOf(verdict: Verdict, plainPasses: Map<string, Check[]>): Check {
   const { status, worst, best } = verdict;
   if (status !== 'pass' || worst.actual || worst.mark || worst.utilisation || best) return checkOf(verdict);
   const alike = remember(plainPasses, worst.title, (): Check[] => []);

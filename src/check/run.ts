@@ -4,7 +4,7 @@ import { distinct, remember } from '../collections.js';
 import type { Connection, Member } from '../connections/connection.js';
 import { findConnections } from '../connections/find-connections.js';
 import type { Model } from '../ifc/model.js';
-import type { Report, ReportedConnection } from '../report/schema.js';
+import type { Check, Report, ReportedConnection } from '../report/schema.js';
 import { settled } from '../rules/selector.js';
 import { entryOf, shapeOf } from './entry.js';
 import { Inventory } from './inventory.js';
@@ -59,6 +59,7 @@ export class Run {
     }
 
     const results = new Map<string, Result>();
+    const plainPasses = new Map<string, Check[]>();
     const screwed = new Set<Member>();
     let done = 0;
     let misses = 0;
@@ -71,7 +72,7 @@ export class Run {
       let result = results.get(key);
       if (key) misses = result ? 0 : misses + 1;
       if (!result) {
-        result = resultOf(await settled((): Assessment => assess(subject, project.settings)));
+        result = resultOf(await settled((): Assessment => assess(subject, project.settings)), plainPasses);
         if (results.size >= MOST_REMEMBERED) results.delete(results.keys().next().value!);
         if (key) results.set(key, result);
       }
