@@ -1,5 +1,4 @@
 import type { CellObject } from 'xlsx';
-import { remember } from '../../collections.js';
 import type { Value } from '../columns.js';
 import { printable, shortened } from '../plain-text.js';
 import type { Style } from './styles.js';
@@ -8,6 +7,7 @@ import type { Style } from './styles.js';
 const MOST_ROWS = 250_000;
 /** A cell holds 32,767 characters, and escaping may double them. */
 const MOST_CHARACTERS = 16_000;
+const MOST_REUSED = 256;
 /** A reader takes `_x0041_` for the letter A, unless its first underscore is escaped in the same way. */
 const ESCAPE_START = /_(?=x[\da-f]{4}_)/gi;
 
@@ -53,15 +53,18 @@ const NUMERIC: readonly (Style | undefined)[] = ['number', 'count', 'coordinate'
 export const headerCell = (title: string, style: Style | undefined): CellObject =>
   cell(title, NUMERIC.includes(style) ? 'numberHeader' : 'header');
 
-/** Like cells of a column share one object, and an empty cell is left to the column's style. */
+/** Values that repeat share one cell, and an empty cell is left to the column's style. */
 function cellMaker<Row>({ value, style = 'text', styleOf }: Column<Row>): (row: Row) => CellObject | undefined {
-  const made = new Map<Style, Map<Value, CellObject>>();
+  const made = new Map<Value, CellObject>();
   return (row) => {
     const content = value?.(row) ?? '';
     const own = styleOf?.(row) ?? style;
     if (content === '' && own === style) return undefined;
-    const cells = remember(made, own, () => new Map<Value, CellObject>());
-    return remember(cells, content, () => cell(content, own));
+    const earlier = made.get(content);
+    if (earlier?.z === own) return earlier;
+    const fresh = cell(content, own);
+    if (made.size < MOST_REUSED) made.set(content, fresh);
+    return fresh;
   };
 }
 

@@ -1,4 +1,5 @@
-import { unzipSync, zipSync } from 'fflate';
+import { crc32, deflateRawSync } from 'node:zlib';
+import { unzipSync, Zip, type ZipInputFile } from 'fflate';
 import { type CellObject, type DefinedName, utils, type WorkSheet, writeXLSX } from 'xlsx';
 import { distinct } from '../../collections.js';
 import { rowHeights } from './row-heights.js';
@@ -7,6 +8,7 @@ import { afterCells, beforeCells, FIT_TO_PAGE, printedColumns } from './sheet-la
 import { STYLES, type Style, styleSheet } from './styles.js';
 
 const FIRST_CUSTOM_FORMAT = 164;
+const DEFLATE = 8;
 /** A zip file holds local time, so this gives the same bytes in every time zone. */
 const NO_DATE = new Date(2000, 0, 1);
 
@@ -27,7 +29,29 @@ export function writeSheets(sheets: readonly Sheet[], title: string, footer: str
     const path = `xl/worksheets/sheet${index + 1}.xml`;
     parts[path] = laidOut(bufferOf(parts[path]!), beforeCells(sheet, styles), afterCells(sheet, footer));
   }
-  return zipSync(parts, { level: 1, mtime: NO_DATE });
+  return zipped(parts);
+}
+
+/** Node's own deflate is several times as fast as fflate's. */
+function zipped(parts: Readonly<Record<string, Uint8Array>>): Uint8Array {
+  const chunks: Uint8Array[] = [];
+  const zip = new Zip((error, chunk) => {
+    if (error) throw error;
+    chunks.push(chunk);
+  });
+  for (const [filename, bytes] of Object.entries(parts)) {
+    const file: ZipInputFile = {
+      filename,
+      size: bytes.length,
+      crc: crc32(bytes),
+      compression: DEFLATE,
+      mtime: NO_DATE,
+    };
+    zip.add(file);
+    file.ondata!(null, deflateRawSync(bytes, { level: 2 }), true);
+  }
+  zip.end();
+  return Buffer.concat(chunks);
 }
 
 function worksheetOf(sheet: Sheet): WorkSheet {
