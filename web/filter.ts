@@ -19,7 +19,7 @@ export interface FindingGroup {
   readonly connections: readonly ReportedConnection[];
 }
 
-export const storeyOf = ({ storey }: ReportedConnection): string => storey || 'No storey';
+const storeyOf = ({ storey }: ReportedConnection): string => storey || 'No storey';
 
 export const productOf = ({ product, screws }: ReportedConnection): string =>
   product ? `${product.family} ${product.diameter}x${product.length}` : screws[0]?.name || 'Unnamed screw';

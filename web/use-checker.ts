@@ -39,8 +39,6 @@ export interface Checker extends Pick<Jobs, 'progress' | 'failure' | 'cancel'> {
   explain(id: string, onDone: (html: string) => void): void;
 }
 
-const NOT_CHECKED = 'The check could not be made';
-
 export function useChecker(): Checker {
   const { run, ...jobs } = useJobs();
   const [{ project, result }, setState] = useState<Pick<Checker, 'project' | 'result'>>({ project: EMPTY_PROJECT });
@@ -68,7 +66,10 @@ export function useChecker(): Checker {
       result: { project: next, report, families },
     }));
   };
-  const change = (make: () => Project): void => void run('Sending the files', NOT_CHECKED, (job) => check(make(), job));
+  const notChecked = `The check could not be made${result ? ', so the report below is the earlier one' : ''}`;
+  /** For work that must not end a check which is under way. */
+  const runIfIdle: Jobs['run'] = async (...job) => (jobs.progress ? undefined : run(...job));
+  const change = (make: () => Project): void => void run('Sending the files', notChecked, (job) => check(make(), job));
 
   return {
     ...jobs,
@@ -79,23 +80,23 @@ export function useChecker(): Checker {
     remove: (file) => change(() => withoutFile(project, file)),
     check: (changes) => change(() => ({ ...project, ...changes })),
     openExample: () =>
-      run('Opening the example', NOT_CHECKED, async (job) =>
+      run('Opening the example', notChecked, async (job) =>
         check(withFiles(EMPTY_PROJECT, await service.example(job)), job),
       ),
     setAnswers: (answers) => setState((latest) => ({ ...latest, project: { ...latest.project, answers } })),
     startAgain: () => change(() => EMPTY_PROJECT),
     download: (format) =>
-      run(`Preparing the download: ${DOWNLOADS[format]}`, 'The download could not be made', async (job) => {
+      runIfIdle(`Preparing the download: ${DOWNLOADS[format]}`, 'The download could not be made', async (job) => {
         const stem = result!.project.models[0]!.name.replace(/\.[^.]*$/, '');
         save(await service.render(result!.project, format, job), `${stem}.${format}`);
       }),
     downloadConfiguration: () =>
-      run('Writing the configuration', 'The configuration could not be written', async () => {
+      runIfIdle('Writing the configuration', 'The configuration could not be written', async () => {
         const file = await configurationOf(project);
         if (file) save(file, 'timberlint.yaml');
       }),
     explain: (id, onDone) =>
-      run('Working out the calculation', 'The calculation could not be made', async (job) => {
+      runIfIdle('Working out the calculation', 'The calculation could not be made', async (job) => {
         const report = await service.check(result!.project, job, id);
         onDone(renderCalculation(report, report.connections.find((connection) => connection.id === id)!));
       }),

@@ -26,7 +26,7 @@ export function verdictOf({ summary }: Pick<Report, 'summary'>): Verdict {
   }
   const detail = [
     `${found}, ${checked === connections ? 'all' : checked.toLocaleString('en')} checked against a pack.`,
-    ...(withoutLoads > 0 ? [`No load, so no capacity check, for ${withoutLoads.toLocaleString('en')}.`] : []),
+    ...(withoutLoads > 0 ? [`${counted(withoutLoads, 'has', 'have')} no load, so no capacity check.`] : []),
   ].join(' ');
   if (fail > 0) return { status: 'fail', headline: failing, detail };
   if (review + notCovered > 0) {

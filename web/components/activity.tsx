@@ -3,7 +3,7 @@ import type { Checker } from '../use-checker.js';
 import { StatusIcon } from './status-icon.js';
 
 /** What the service is doing, or why it could not. */
-export function Activity({ checker: { progress, failure, result, cancel } }: { checker: Checker }): VNode {
+export function Activity({ checker: { progress, failure, cancel } }: { checker: Checker }): VNode {
   return (
     <div class="activity">
       <div role="status">
@@ -23,7 +23,6 @@ export function Activity({ checker: { progress, failure, result, cancel } }: { c
           <div>
             <strong>{failure.title}</strong>
             <p>{failure.cause}</p>
-            {result && <p class="muted">The report below is still the earlier one.</p>}
           </div>
           <button type="button" onClick={cancel}>
             Dismiss

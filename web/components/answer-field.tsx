@@ -16,6 +16,7 @@ interface AnswerFieldProps {
 export function AnswerField({ blank, label, value, onChange }: AnswerFieldProps): VNode {
   const choices = choicesFor(blank);
   if (!choices) {
+    const hint = blank.input === 'product' ? 'Type a maker and a family, and pick one' : 'Not answered';
     return (
       <input
         type="text"
@@ -23,7 +24,7 @@ export function AnswerField({ blank, label, value, onChange }: AnswerFieldProps)
         autocomplete="off"
         spellcheck={false}
         list={blank.input === 'product' ? 'families' : undefined}
-        placeholder={value === undefined ? 'Differs by connection' : 'Not answered'}
+        placeholder={value === undefined ? 'Differs by connection' : hint}
         value={value ?? ''}
         onInput={(event) => onChange(event.currentTarget.value)}
       />

@@ -24,7 +24,7 @@ export function Calculation({ report, connection, checker }: CalculationProps): 
       <summary>Calculation</summary>
       {html === undefined ? (
         <div class="actions">
-          <button type="button" onClick={explain}>
+          <button type="button" aria-disabled={checker.progress !== undefined} onClick={explain}>
             Work it out
           </button>
           <small>This checks the model once more.</small>

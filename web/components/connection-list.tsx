@@ -1,7 +1,7 @@
 import type { VNode } from 'preact';
 import { membersOf, ratioText } from '../../src/report/html/markup.js';
 import type { Check, Finding, ReportedConnection } from '../../src/report/schema.js';
-import { checkOf, productOf, storeyOf } from '../filter.js';
+import { checkOf, productOf } from '../filter.js';
 import type { Select, Selection } from '../selection.js';
 import { Paged } from './paged.js';
 import { Row } from './row.js';
@@ -20,7 +20,7 @@ export function ConnectionList({ connections, finding, selection, onSelect }: Co
   return (
     <Paged items={connections} label="Connections" size={finding ? 8 : 50} reveal={reveal}>
       {(connection) => {
-        const { id, status, screws, utilisation } = connection;
+        const { id, status, storey, screws, utilisation } = connection;
         return (
           <Row
             aria-current={id === selection?.id}
@@ -28,9 +28,12 @@ export function ConnectionList({ connections, finding, selection, onSelect }: Co
           >
             {!finding && <StatusIcon status={status} />}
             <span class="row-text">
-              <span class="one-line">{membersOf(connection)}</span>
+              <span class="one-line" title={membersOf(connection)}>
+                {membersOf(connection)}
+              </span>
               <small class="one-line">
-                {screws.length} × {productOf(connection)} · {storeyOf(connection)} · {id}
+                {id} · {screws.length} × {productOf(connection)}
+                {storey && ` · ${storey}`}
               </small>
             </span>
             {hasWaiver(connection) && <span class="tag">Waiver</span>}

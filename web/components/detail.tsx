@@ -2,7 +2,6 @@ import type { VNode } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
 import { membersOf, STATUS_NAMES, screwsOf, whole } from '../../src/report/html/markup.js';
 import type { Report, ReportedConnection } from '../../src/report/schema.js';
-import { storeyOf } from '../filter.js';
 import type { Select, Selection } from '../selection.js';
 import type { Checker } from '../use-checker.js';
 import { Calculation } from './calculation.js';
@@ -21,7 +20,7 @@ interface DetailProps {
 
 /** One connection in full. */
 export function Detail({ checker, report, connection, selection, onSelect, onClose }: DetailProps): VNode {
-  const { id, status, product, purpose, notVerified } = connection;
+  const { id, status, storey, product, purpose, notVerified } = connection;
   const panel = useRef<HTMLElement>(null);
   const heading = useRef<HTMLHeadingElement>(null);
   useLayoutEffect(() => {
@@ -63,7 +62,7 @@ export function Detail({ checker, report, connection, selection, onSelect, onClo
           {membersOf(connection)}
         </h2>
         <p class="muted">
-          {[screwsOf(connection), product?.eta, storeyOf(connection)].filter(Boolean).join(' · ')}
+          {[screwsOf(connection), product?.eta, storey].filter(Boolean).join(' · ')}
           {purpose !== 'connection' && ` · purpose: ${purpose}`}
         </p>
       </header>

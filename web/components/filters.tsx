@@ -34,7 +34,7 @@ export function Filters({ filter, choices, onChange }: FiltersProps): VNode {
       <input
         type="search"
         aria-label="Search"
-        placeholder="Search by member, screw, id or GlobalId"
+        placeholder="Search by name, id or GlobalId"
         value={filter.text}
         onInput={(event) => onChange({ ...filter, text: event.currentTarget.value })}
       />

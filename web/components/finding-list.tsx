@@ -1,6 +1,5 @@
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
-import { whole } from '../../src/report/html/markup.js';
 import { counted } from '../../src/report/plain-text.js';
 import { checkOf, type FindingGroup } from '../filter.js';
 import type { Select, Selection } from '../selection.js';
@@ -47,10 +46,10 @@ export function FindingList({ groups, total, selection, onSelect }: FindingListP
                   <span>{(checkOf(finding, worst) ?? finding).message}</span>
                   <small>
                     {waived && <span class="tag">Waived</span>} <code>{rule}</code> ·{' '}
-                    {isMany ? `the worst of ${counted(connections.length, 'connection')}` : worst.storey || worst.id}
+                    {isMany ? counted(connections.length, 'connection') : worst.storey || worst.id}
                   </small>
                 </span>
-                {isMany && <span class="count">{whole(connections.length)}</span>}
+                {isMany && <span class="fold" />}
               </Row>
               {isMany && unfolded === fingerprint && (
                 <ConnectionList connections={connections} finding={finding} selection={selection} onSelect={onSelect} />

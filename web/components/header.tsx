@@ -26,6 +26,7 @@ export function Header({ checker }: { checker: Checker }): VNode {
               <button
                 type="button"
                 key={format}
+                aria-disabled={checker.progress !== undefined}
                 aria-label={`Download ${name}`}
                 onClick={() => checker.download(format as keyof typeof DOWNLOADS)}
               >

@@ -55,7 +55,6 @@ export function QuestionCard({ question, isOpen, checker, index, onSelect }: Que
         field(blanks)
       )}
       {proposal && <small>The geometry suggests “{proposal}”.</small>}
-      {input === 'product' && <small>A maker and a family. With no size, the screw keeps the size in its name.</small>}
       {input === 'strengthClass' && (
         <>
           <small>If it is CLT, or not timber, also say its kind:</small>

@@ -58,6 +58,7 @@ export function Questions({ checker, result, index, onSelect }: QuestionsProps):
         <button
           type="button"
           disabled={!project.config && project.answers.size === 0}
+          aria-disabled={checker.progress !== undefined}
           onClick={checker.downloadConfiguration}
         >
           Download timberlint.yaml

@@ -1,4 +1,5 @@
 import type { VNode } from 'preact';
+import { useEffect, useRef } from 'preact/hooks';
 import { filesOf } from '../project.js';
 import type { Checker } from '../use-checker.js';
 import { Activity } from './activity.js';
@@ -6,9 +7,13 @@ import { FileButton, Files } from './files.js';
 
 export function Start({ checker }: { checker: Checker }): VNode {
   const { project, progress } = checker;
+  const heading = useRef<HTMLHeadingElement>(null);
+  useEffect(() => heading.current!.focus(), []);
   return (
     <main class="start">
-      <h1>Check the screws in a timber model</h1>
+      <h1 ref={heading} tabIndex={-1}>
+        Check the screws in a timber model
+      </h1>
       <p class="lead">Every screwed connection in an IFC file, held against the screw’s ETA and Eurocode 5.</p>
       <section class="drop-zone" aria-label="Files to check">
         <img src="joint.svg" alt="" width={176} height={104} />

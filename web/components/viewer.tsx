@@ -50,8 +50,9 @@ export function Viewer({ report, listed, selected, onSelect, onOverview }: Viewe
     if (connection) onSelect({ id: connection.id });
   };
   const showAll = (): void => {
-    if (selected) onOverview();
-    shown?.showAll();
+    onOverview();
+    // By then the view has the room that the open connection took.
+    requestAnimationFrame(() => shown?.showAll());
   };
   return (
     <section class="viewer" aria-label="3D view">

@@ -76,7 +76,13 @@ export function Workspace({ checker, result }: { checker: Checker; result: Resul
           {tab === 'Questions' && <Questions checker={checker} result={result} index={index} onSelect={open} />}
           {tab === 'Notes' && <Notes report={report} />}
         </Tabs>
-        <Viewer report={report} listed={listed} selected={selected} onSelect={open} onOverview={close} />
+        <Viewer
+          report={report}
+          listed={listed}
+          selected={selected}
+          onSelect={open}
+          onOverview={() => setSelection(undefined)}
+        />
         {selected && (
           <Detail
             checker={checker}

@@ -25,12 +25,12 @@ export const BANDS: Readonly<Record<Colouring, readonly Band[]>> = {
   status: STATUSES.map((status) => ({
     name: STATUS_NAMES[status],
     colour: SYMBOLS[status].colour,
-    ...(status === 'pass' ? { size: 6 } : { size: 17, symbol: status }),
+    ...(status === 'pass' ? { size: 6 } : { size: 16, symbol: status }),
     holds: (connection) => connection.status === status,
   })),
   utilisation: [
-    { name: 'Over 1', colour: SYMBOLS.fail.colour, symbol: 'fail', size: 17, holds: over(1) },
-    { name: '0.8 to 1', colour: '#16306e', size: 14, holds: over(0.8) },
+    { name: 'Over 1', colour: SYMBOLS.fail.colour, symbol: 'fail', size: 16, holds: over(1) },
+    { name: '0.8 to 1', colour: '#16306e', size: 13, holds: over(0.8) },
     { name: '0.5 to 0.8', colour: '#2f74b8', size: 10, holds: over(0.5) },
     { name: 'Up to 0.5', colour: '#62b0cf', size: 7, holds: over(-1) },
     { name: 'Not worked out', colour: '#8d8a84', size: 5, holds: () => true },

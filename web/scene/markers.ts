@@ -1,4 +1,5 @@
 import { type Camera, CanvasTexture, Group, Points, PointsMaterial, SRGBColorSpace, Vector3 } from 'three';
+import type { Vec3 } from '../../src/geometry/vector.js';
 import type { ReportedConnection } from '../../src/report/schema.js';
 import { SYMBOLS } from '../status.js';
 import type { Band } from './colouring.js';
@@ -7,17 +8,23 @@ import { toScreen } from './screws.js';
 
 const TEXTURE_SIZE = 64;
 
-/** A sign of constant size on the screen at each connection of a band, so that none is lost in a whole building. */
+/** A point of the model that stands for a connection. */
+interface Pin {
+  readonly connection: ReportedConnection;
+  readonly at: Vec3;
+}
+
+/** Signs of constant size on the screen, so that no connection is lost in a whole building. */
 export class Markers extends Group {
   private readonly places: readonly Vector3[];
 
   constructor(
     private readonly band: Band,
-    private readonly connections: readonly ReportedConnection[],
+    private readonly pins: readonly Pin[],
     origin: Vector3,
   ) {
     super();
-    this.places = connections.map(({ frame }) => new Vector3(...frame.origin).sub(origin));
+    this.places = pins.map(({ at }) => new Vector3(...at).sub(origin));
     const material = new PointsMaterial({
       map: textureOf(band),
       size: band.size,
@@ -36,7 +43,7 @@ export class Markers extends Group {
     let least = this.band.size / 2 + 1;
     for (const [index, place] of this.places.entries()) {
       if (toScreen(point.copy(place), camera, pixels) && point.distanceTo(pointer) < least) {
-        [best, least] = [this.connections[index], point.distanceTo(pointer)];
+        [best, least] = [this.pins[index]!.connection, point.distanceTo(pointer)];
       }
     }
     return best;

@@ -1,7 +1,10 @@
-import { MathUtils, PerspectiveCamera, type Sphere, Vector3 } from 'three';
+import { Box3, MathUtils, Matrix4, PerspectiveCamera, type Sphere, Vector3 } from 'three';
 import { OrbitControls } from 'three/addons/controls/OrbitControls.js';
+import { greatest } from '../../src/collections.js';
 
 const FLIGHT_MS = 600;
+/** The share of the view that is filled, which leaves room for the legend and the buttons. */
+const FILL = 0.84;
 
 /** The camera, and the ways to move it: by hand, and by flying to something. */
 export class Rig {
@@ -42,23 +45,36 @@ export class Rig {
     this.controls.update();
   }
 
-  /** Ends with the sphere filling the view, seen from a direction. */
-  flyTo({ center, radius }: Sphere, direction: Vector3, animate: boolean): void {
+  /** Ends with the points filling the view, seen from a direction. */
+  flyTo(points: readonly Vector3[], direction: Vector3, animate: boolean): void {
     cancelAnimationFrame(this.flight);
     const { camera, controls } = this;
-    const distance = radius / Math.sin(MathUtils.degToRad(camera.fov / 2));
+    const { target, distance } = this.framing(points, direction);
     const from = { target: controls.target.clone(), distance: controls.getDistance(), direction: this.direction };
     const start = performance.now();
     const isInstant = !animate || matchMedia('(prefers-reduced-motion: reduce)').matches;
     const step = (): void => {
       const share = isInstant ? 1 : MathUtils.smoothstep(performance.now() - start, 0, FLIGHT_MS);
       const heading = new Vector3().lerpVectors(from.direction, direction, share);
-      controls.target.lerpVectors(from.target, center, share);
+      controls.target.lerpVectors(from.target, target, share);
       camera.position.copy(controls.target).add(heading.setLength(MathUtils.lerp(from.distance, distance, share)));
       controls.update();
       if (share < 1) this.flight = requestAnimationFrame(step);
     };
     step();
+  }
+
+  private framing(points: readonly Vector3[], direction: Vector3): { target: Vector3; distance: number } {
+    const turn = new Matrix4().lookAt(direction, new Vector3(), this.camera.up);
+    const inverse = turn.clone().transpose();
+    const seen = points.map((point) => point.clone().applyMatrix4(inverse));
+    const centre = new Box3().setFromPoints(seen).getCenter(new Vector3());
+    const slope = FILL * Math.tan(MathUtils.degToRad(this.camera.getEffectiveFOV() / 2));
+    const distance = greatest(seen, (point) => {
+      const { x, y, z } = point.sub(centre);
+      return z + Math.max(Math.abs(x) / this.camera.aspect, Math.abs(y)) / slope;
+    });
+    return { target: centre.applyMatrix4(turn), distance };
   }
 
   dispose(): void {

@@ -44,7 +44,9 @@ export class Screws extends Group {
       })),
     );
     const sides = this.screws.length > MANY ? 5 : 14;
-    const material = new MeshLambertMaterial();
+    // Drawn after the timber, among what is see-through, so that its tint does not dull their colours.
+    this.renderOrder = 1;
+    const material = new MeshLambertMaterial({ transparent: true });
     const part = (geometry: CylinderGeometry, heightOf: (screw: Screw) => number): InstancedMesh => {
       const mesh = new InstancedMesh(geometry.translate(0, 0.5, 0), material, this.screws.length);
       for (const [index, screw] of this.screws.entries()) mesh.setMatrixAt(index, placementOf(screw, heightOf(screw)));
@@ -57,7 +59,7 @@ export class Screws extends Group {
     this.lineColours = new Float32BufferAttribute(6 * this.screws.length, 3);
     const axes = geometryOf(this.screws.flatMap(({ head, tip }) => [...head, ...tip]));
     axes.setAttribute('color', this.lineColours);
-    this.add(...this.parts, new LineSegments(axes, new LineBasicMaterial({ vertexColors: true })));
+    this.add(...this.parts, new LineSegments(axes, new LineBasicMaterial({ vertexColors: true, transparent: true })));
   }
 
   paint(colourOf: (connection: ReportedConnection) => Color): void {

@@ -17,7 +17,8 @@ import { groupBy } from '../../src/collections.js';
 import type { Report, ReportedConnection } from '../../src/report/schema.js';
 import type { Band } from './colouring.js';
 import { Markers } from './markers.js';
-import { Members, placementOf } from './members.js';
+import { Members } from './members.js';
+import { cornersOf, endsOf, outlineOf } from './outline.js';
 import { Rig } from './rig.js';
 import { Screws } from './screws.js';
 
@@ -33,8 +34,10 @@ const OVERVIEW = new Vector3(-0.47, -0.8, 0.37).normalize();
 const UNLISTED = new Color('#c4c0b8');
 const BACKGROUND = new Color('#f3f1ec');
 const PICK_PIXELS = 12;
+/** The least size at which the heads of the open connection are seen. */
+const HEAD_PIXELS = 8;
 /** Timber that is shown around the screws of a connection, mm. */
-const SURROUNDINGS = 220;
+const SURROUNDINGS = 100;
 
 /** The building in 3D. It draws a frame only when something has changed. */
 export class View {
@@ -76,12 +79,8 @@ export class View {
 
   /** The camera stays where it is if the building is the one already shown. */
   show({ shapes, connections }: Report): void {
-    const bounds = boundsOf(connections);
-    for (const shape of shapes) {
-      const box = new Box3().setFromCenterAndSize(new Vector3(), new Vector3(...shape.size));
-      bounds.union(box.applyMatrix4(placementOf(shape, new Vector3())));
-    }
-    const { center, radius } = bounds.getBoundingSphere(new Sphere());
+    const points = outlineOf(shapes, connections);
+    const { center, radius } = new Box3().setFromPoints(points).getBoundingSphere(new Sphere());
     const isSame = this.content !== undefined && center.distanceTo(this.origin) < 0.1 * radius;
     if (!isSame) this.origin.copy(center);
     this.extent.set(center.sub(this.origin), Math.max(radius, SURROUNDINGS));
@@ -93,16 +92,22 @@ export class View {
 
   emphasise({ bands, listed, selected }: Emphasis): void {
     if (!this.content) return;
-    const { shapes, connections, members, screws } = this.content;
+    const { shapes, members, screws } = this.content;
     const bandOf = (connection: ReportedConnection): Band => bands.find(({ holds }) => holds(connection))!;
     const colours = new Map(bands.map((band) => [band, new Color(band.colour)]));
-    const paler = new Map([...colours].map(([band, colour]) => [band, colour.clone().lerp(BACKGROUND, 0.5)]));
+    const paler = new Map([...colours].map(([band, colour]) => [band, colour.clone().lerp(BACKGROUND, 0.6)]));
     screws.paint((own) => {
       if (own !== selected && !listed.has(own)) return UNLISTED;
       return (selected && own !== selected ? paler : colours).get(bandOf(own))!;
     });
-    const marked = groupBy(selected ? [] : connections.filter((own) => listed.has(own)), bandOf);
-    this.markers = bands.map((band) => new Markers(band, marked.get(band) ?? [], this.origin));
+    if (selected) {
+      const heads = selected.screws.map(({ head }) => ({ connection: selected, at: head }));
+      this.markers = [new Markers({ ...bandOf(selected), symbol: undefined, size: HEAD_PIXELS }, heads, this.origin)];
+    } else {
+      const pins = [...listed].map((connection) => ({ connection, at: connection.frame.origin }));
+      const byBand = groupBy(pins, ({ connection }) => bandOf(connection));
+      this.markers = bands.map((band) => new Markers(band, byBand.get(band) ?? [], this.origin));
+    }
     const joined = new Members(selected?.members.map(({ shape }) => shapes[shape]!) ?? [], this.origin);
     joined.setOpacity(0.16, 0.9);
     if (selected) members.setOpacity(0.018, 0.1);
@@ -112,13 +117,11 @@ export class View {
   }
 
   showAll(animate = true): void {
-    this.rig.flyTo(this.extent, OVERVIEW, animate);
+    if (this.content) this.fly(outlineOf(this.content.shapes, this.content.connections), OVERVIEW, animate);
   }
 
   flyTo(connection: ReportedConnection): void {
-    const sphere = boundsOf([connection]).getBoundingSphere(new Sphere());
-    sphere.center.sub(this.origin);
-    sphere.radius += SURROUNDINGS;
+    const points = cornersOf(new Box3().setFromPoints(endsOf([connection])).expandByScalar(SURROUNDINGS));
     // The heading is kept, so that the user stays oriented, unless the screws would be seen end on.
     const { direction } = this.rig;
     const { head, tip } = connection.screws[0]!;
@@ -126,7 +129,7 @@ export class View {
     const heading = [direction, OVERVIEW, new Vector3(-OVERVIEW.x, OVERVIEW.y, OVERVIEW.z)].find(
       (candidate) => Math.abs(candidate.dot(axis)) < 0.8,
     );
-    this.rig.flyTo(sphere, heading ?? direction, true);
+    this.fly(points, heading ?? direction, true);
   }
 
   zoom(factor: number): void {
@@ -150,9 +153,20 @@ export class View {
     this.renderer.dispose();
   }
 
+  private fly(points: readonly Vector3[], direction: Vector3, animate: boolean): void {
+    // The panes may just have moved.
+    this.resize();
+    if (points.length > 0)
+      this.rig.flyTo(
+        points.map((point) => point.sub(this.origin)),
+        direction,
+        animate,
+      );
+  }
+
   private resize(): void {
     const { clientWidth, clientHeight } = this.canvas;
-    if (clientWidth === 0 || clientHeight === 0) return;
+    if (clientWidth * clientHeight === 0 || (clientWidth === this.pixels.x && clientHeight === this.pixels.y)) return;
     this.pixels.set(clientWidth, clientHeight, 0);
     this.renderer.setPixelRatio(Math.min(2, devicePixelRatio));
     this.renderer.setSize(clientWidth, clientHeight, false);
@@ -168,11 +182,6 @@ export class View {
       this.renderer.render(this.scene, this.rig.camera);
     });
   }
-}
-
-function boundsOf(connections: readonly ReportedConnection[]): Box3 {
-  const ends = connections.flatMap(({ screws }) => screws.flatMap(({ head, tip }) => [head, tip]));
-  return new Box3().setFromPoints(ends.map((end) => new Vector3(...end)));
 }
 
 /** Gives a group new children, and frees the GPU's memory of the old. */
