@@ -44,9 +44,10 @@ formulas:
   joistOnHeader:
     about: Inclined WCS VG at 45° to the end of a joist that is at least 18 d deep
     clause: "3.6"
+    reading: A screw that enters the joist’s end has no end distance, so the 8 d is a condition of the smaller edge distance.
     is: >-
       framing && family == 'WCS VG' && oneOf(d, 6, 8) && members == 2 && buttsOnEnd && alpha == 45
-      && reaches(depthInPlane, 18 * d)
+      && reaches(depthInPlane, 18 * d) && (face != 'end' || reaches(penetration / 2 * cos(alpha), speciesFactor * 8 * d))
   inCltNarrowFace:
     about: The screw is in a narrow face of CLT
     clause: "3.4"
@@ -246,4 +247,4 @@ reminders:
   - name: outside-shear-reinforcement
     clause: Annex F
     when: { purpose: shear }
-    text: Shear outside the reinforced length, and that several rows are evenly spaced across the width
+    text: Shear outside the reinforced length, that the screws span the depth, and that several rows are evenly spaced

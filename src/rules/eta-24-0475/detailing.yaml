@@ -210,7 +210,7 @@ reminders:
   - name: outside-shear-reinforcement
     clause: A.5.1
     when: { purpose: shear }
-    text: Shear outside the reinforced length
+    text: Shear outside the reinforced length, and that the screws span the depth
   - name: point-load-spacing
     clause: A.6.2.2
     when: { parallelOnBatten: true }
