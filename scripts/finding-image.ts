@@ -15,7 +15,7 @@ export async function findingImage(): Promise<string> {
     loads: inProject('fixtures/example/loads.csv'),
   });
   const finding = report.findings.find(({ rule, status }) => rule === 'distance.end' && status === 'fail')!;
-  const worst = instanceFinder(report)(finding)[0]!;
+  const worst = instanceFinder(report)(finding, 1)[0]!;
   return `${drawConnection(worst.connection, report.shapes, worst.check)}\n`;
 }
 

@@ -1,18 +1,31 @@
-import { groupBy } from '../collections.js';
-import { type NonConformance, nonConformancesOf } from './non-conformances.js';
+import { byUrgency, type Problem, problemsOf } from './findings.js';
+import { nonConformancesOf } from './non-conformances.js';
 import type { Finding, Report } from './schema.js';
 
-/** Gives the worst instance of a finding in each of its connections, in the finding's order. */
-export function instanceFinder(report: Pick<Report, 'connections'>): (finding: Finding) => NonConformance[] {
-  const byConnection = groupBy(nonConformancesOf(report), ({ connection }) => connection.id);
-  return (finding) =>
-    finding.connections.flatMap((id, i) => {
-      const alike = (byConnection.get(id) ?? []).filter((own) => belongsTo(own, finding));
-      return alike.find(({ check }) => i === 0 && check.member === finding.member) ?? alike[0] ?? [];
-    });
+/** A finding in one of its connections, with its number in the workbook. */
+export type Instance = Problem & { readonly number: string };
+
+/** Gives the worst instance of a finding in each of its first `most` connections, in the finding's order. */
+export function instanceFinder({
+  connections,
+}: Pick<Report, 'connections'>): (finding: Finding, most: number) => Instance[] {
+  const byId = new Map(connections.map((connection) => [connection.id, connection]));
+  return (finding, most) =>
+    finding.connections.slice(0, most).flatMap((id) =>
+      problemsOf(byId.get(id)!)
+        .filter((problem) => belongsTo(problem, finding))
+        .sort(byUrgency)
+        .slice(0, 1)
+        .map((problem) => ({ ...problem, number: numberOf(problem) })),
+    );
 }
 
-const belongsTo = ({ status, check }: NonConformance, finding: Finding): boolean =>
+const numberOf = ({ connection, check }: Problem): string =>
+  nonConformancesOf({ connections: [connection] }).find(
+    (own) => own.check.rule === check.rule && own.check.member === check.member,
+  )?.number ?? '';
+
+const belongsTo = ({ status, check }: Problem, finding: Finding): boolean =>
   status === finding.status &&
   check.rule === finding.rule &&
   check.title === finding.title &&

@@ -2,8 +2,7 @@ import { createHash } from 'node:crypto';
 import { strToU8, type Zippable, zipSync } from 'fflate';
 import { InputError } from '../../errors.js';
 import { drawConnection } from '../drawing/draw-connection.js';
-import { instanceFinder } from '../instances.js';
-import type { NonConformance } from '../non-conformances.js';
+import { type Instance, instanceFinder } from '../instances.js';
 import type { Finding, Report } from '../schema.js';
 import { element, textElement, XML_DECLARATION } from '../xml.js';
 import { extensionsOf, markupOf, type Topic } from './markup.js';
@@ -28,7 +27,7 @@ export async function renderBcf(report: Report, version: BcfVersion): Promise<Ui
   const instancesOf = instanceFinder(report);
   let spare = MOST_FURTHER.file;
   for (const [index, finding] of report.findings.entries()) {
-    const shown = instancesOf(finding).slice(0, 1 + Math.min(MOST_FURTHER.topic, spare));
+    const shown = instancesOf(finding, 1 + Math.min(MOST_FURTHER.topic, spare));
     spare -= shown.length - 1;
     const topic = topicOf(finding, index + 1, shown);
     const folder: Zippable = { 'markup.bcf': strToU8(markupOf(report, topic, date, version)) };
@@ -43,7 +42,7 @@ export async function renderBcf(report: Report, version: BcfVersion): Promise<Ui
 }
 
 /** The first viewpoint has the names that BCF 1.0 fixed, which some viewers still look for. */
-function topicOf(finding: Finding, index: number, shown: readonly NonConformance[]): Topic {
+function topicOf(finding: Finding, index: number, shown: readonly Instance[]): Topic {
   const views = shown.map((instance, i) => {
     const name = `${finding.fingerprint} ${instance.connection.id}`;
     const guid = guidOf(`viewpoint ${name}`);

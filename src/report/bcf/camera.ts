@@ -1,7 +1,7 @@
 import { greatest } from '../../collections.js';
 import type { Frame } from '../../geometry/transform.js';
-import { add, along, distance, norm, reject, scale, subtract, unit, type Vec3 } from '../../geometry/vector.js';
-import { isInBox } from '../drawing/slice.js';
+import { add, along, distance, norm, reject, subtract, unit, type Vec3 } from '../../geometry/vector.js';
+import { directionOutOf, isInBox } from '../drawing/slice.js';
 import type { Check, ReportedConnection, Shape } from '../schema.js';
 
 /** In mm and model coordinates. */
@@ -22,9 +22,7 @@ const STATIONS: readonly Vec3[] = [-1, -0.3, 0.5].flatMap((z) =>
   [-0.7, 0.7].flatMap((y) => [-0.5, 0.5].map((x) => unit([x, y, z]))),
 );
 
-const turned = ({ axes }: Frame, [x, y, z]: Vec3): Vec3 => along(along(scale(axes[0], x), axes[1], y), axes[2], z);
-
-export const inModel = (frame: Frame, point: Vec3): Vec3 => add(frame.origin, turned(frame, point));
+export const inModel = (frame: Frame, point: Vec3): Vec3 => add(frame.origin, directionOutOf(frame, point));
 
 /** The check's dimension, else the middle of the screw that is nearest to the centre of the group. */
 export function targetOf({ frame, screws }: ReportedConnection, { mark }: Check): Vec3 {
@@ -41,7 +39,7 @@ export function cameraOn(connection: ReportedConnection, shapes: readonly Shape[
   const spread = greatest(screws, ({ head, tip }) => Math.max(distance(head, target), distance(tip, target)));
   const radius = Math.min(Math.max(1.3 * spread, RADIUS.least), RADIUS.largest);
   const eyes = [2, 4].flatMap((away) =>
-    STATIONS.map((station) => along(target, turned(frame, station), away * radius)),
+    STATIONS.map((station) => along(target, directionOutOf(frame, station), away * radius)),
   );
   const eye = eyes.find((own) => members.every(({ shape }) => !isInBox(own, shapes[shape]!, 50))) ?? eyes[0]!;
   const direction = unit(subtract(target, eye));

@@ -1,5 +1,5 @@
 import { directionIn, type Frame, pointIn } from '../../geometry/transform.js';
-import type { Vec3 } from '../../geometry/vector.js';
+import { along, scale, type Vec3 } from '../../geometry/vector.js';
 import type { Shape } from '../schema.js';
 import { apart, between, distanceToEdge, type Point, type Region } from './plane.js';
 
@@ -14,6 +14,10 @@ const boxMesh = (size: Vec3): Mesh => ({
   points: [0, 1, 2, 3, 4, 5, 6, 7].flatMap((i) => size.map((side, k) => (((i >> k) & 1) - 0.5) * side)),
   triangles: BOX_TRIANGLES,
 });
+
+/** The inverse of `directionIn`. */
+export const directionOutOf = ({ axes }: Frame, [x, y, z]: Vec3): Vec3 =>
+  along(along(scale(axes[0], x), axes[1], y), axes[2], z);
 
 export const isInBox = (point: Vec3, { centre, axes, size }: Shape, margin: number): boolean =>
   pointIn({ origin: centre, axes }, point).every((offset, k) => Math.abs(offset) < size[k]! / 2 + margin);

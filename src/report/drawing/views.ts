@@ -1,8 +1,9 @@
-import { greatest } from '../../collections.js';
+import { greatest, leastBy } from '../../collections.js';
 import { directionIn, type Frame, pointIn } from '../../geometry/transform.js';
 import { add, along, cross, distance, dot, norm, reject, scale, unit, type Vec3 } from '../../geometry/vector.js';
+import type { Shape } from '../schema.js';
 import { cropped, grown, holds, overlap, type Point, type Rect, type Region, rectAround } from './plane.js';
-import { sliceOf } from './slice.js';
+import { directionOutOf, sliceOf } from './slice.js';
 import { type Dimension, distanceTo, type Screw, type Subject } from './subject.js';
 
 /** A member as one view cuts it. */
@@ -46,17 +47,19 @@ export function viewsOf(subject: Subject): [plan: View, section: View] {
       : frameOf(facing(line, add(planFrame.axes[0], scale(down, 0.01))), level ? facing(Z, gravity) : Z);
 
   const near = nearScrews(subject);
-  const planLevels = subject.shapes.map((_, member) => planLevel(subject, member));
-  const plan = viewOf('plan', subject, planFrame, planLevels, near, subject.screws, subject.dimensions);
-  const sectionLevels = subject.shapes.map(() => dot(subject.focus, sectionFrame.axes[2]));
+  const planCuts = subject.shapes.map((_, member) => planCut(subject, planFrame, member));
+  const plan = viewOf('plan', subject, planFrame, planCuts, near, subject.screws, subject.dimensions);
+  const sectionCuts = subject.shapes.map((shape) => cutOf(subject, shape, sectionFrame, subject.focus));
   const rest = subject.dimensions.filter((own) => own.role !== 'context' || !plan.dimensions.includes(own));
-  return [plan, viewOf('section', subject, sectionFrame, sectionLevels, near, plan.screws, rest)];
+  return [plan, viewOf('section', subject, sectionFrame, sectionCuts, near, plan.screws, rest)];
 }
 
-/** Along the check's dimension, else the way that the screws lean, else along the grain. */
-function sectionLine({ dimensions: [first], screws: [screw] }: Subject): Vec3 {
-  const ways = [...(first?.role === 'actual' ? [first.way] : []), screw!.direction].map((way) => reject(way, Z));
-  return unit(ways.find((way) => norm(way) > 0.05) ?? X);
+/** Along the check's dimension, else the way that the screws lean, else along a joint's only row, else the grain. */
+function sectionLine({ dimensions: [first], screws, connection }: Subject): Vec3 {
+  const { head, direction } = screws[0]!;
+  const ways = [...(first?.role === 'actual' ? [first.way] : []), direction].map((way) => reject(way, Z));
+  const abreast = screws.length > 1 && screws.every((screw) => Math.abs(screw.head[0] - head[0]) < 1);
+  return unit(ways.find((way) => norm(way) > 0.05) ?? (abreast && connection.members.length > 1 ? Y : X));
 }
 
 /** Of a long row or a large field, only the screws around the focus. */
@@ -67,11 +70,34 @@ function nearScrews({ screws, focus }: Subject): Screw[] {
   return screws.filter((screw, i) => all || distanceTo(screw, focus) < (i === 1 ? 2.5 : 1) * reach || i === 0);
 }
 
+function cutOf({ connection }: Subject, shape: Shape, { axes }: Frame, through: Vec3, normal = axes[2]): Cut {
+  const inModel = (way: Vec3): Vec3 => directionOutOf(connection.frame, way);
+  const seen: Frame = { origin: connection.frame.origin, axes: [inModel(axes[0]), inModel(axes[1]), inModel(normal)] };
+  return { level: dot(through, axes[2]), region: sliceOf(shape, seen, dot(through, normal) + NUDGE) };
+}
+
 /** Where the screws pass through the member, as near to the focus as that allows. */
-function planLevel({ connection, shapes, screws, focus }: Subject, member: number): number {
+function planCut(subject: Subject, plan: Frame, member: number): Cut {
+  const { connection, shapes, screws, focus } = subject;
   const shape = shapes[member]!;
   const screw = screws.find(({ source }) => source.path.some((part) => part.member === shape.globalId));
-  if (!screw) return pointIn(connection.frame, shape.centre)[2];
+  if (!screw) return cutOf(subject, shape, plan, pointIn(connection.frame, shape.centre));
+  const [enters, leaves] = passageOf(screw, shape);
+  const middle = scale(add(enters, leaves), 0.5);
+  // A level cut through a sloping rafter would look like its end, so it is cut along its slope unless it is measured.
+  const normal = leastBy(
+    shape.axes.map((axis) => directionIn(connection.frame, axis)),
+    (axis) => -Math.abs(axis[2]),
+  )!;
+  const measured = member === subject.member || member === connection.members.length - 1;
+  if (Math.abs(normal[2]) < 0.999 && !measured) return cutOf(subject, shape, plan, middle, normal);
+  // A reinforcement is cut at half the length of its screws, where the notch or hole is.
+  const slack = connection.members.length > 1 ? Math.max(0, Math.abs(leaves[2] - enters[2]) / 2 - 1) : 0;
+  return cutOf(subject, shape, plan, along(middle, Z, Math.min(Math.max(focus[2] - middle[2], -slack), slack)));
+}
+
+/** Where the screw enters and leaves the box around the shape. */
+function passageOf(screw: Screw, shape: Shape): [Vec3, Vec3] {
   const [head, tip] = [screw.source.head, screw.source.tip].map((end) =>
     pointIn({ origin: shape.centre, axes: shape.axes }, end),
   ) as [Vec3, Vec3];
@@ -81,26 +107,19 @@ function planLevel({ connection, shapes, screws, focus }: Subject, member: numbe
     const shares = [-0.5, 0.5].map((side) => (side * shape.size[k] - head[k]) / (tip[k] - head[k]));
     [enters, leaves] = [Math.max(enters, Math.min(...shares)), Math.min(leaves, Math.max(...shares))];
   }
-  const [a, b] = [enters, leaves].map((share) => screw.head[2] + share * (screw.tip[2] - screw.head[2]));
-  const [top, bottom] = [Math.min(a!, b!), Math.max(a!, b!)];
-  // A reinforcement is cut at half the length of its screws, where the notch or hole is.
-  const inset = Math.min(connection.members.length > 1 ? 1 : Infinity, (bottom - top) / 2);
-  return Math.min(Math.max(focus[2], top + inset), bottom - inset);
+  const length = distance(screw.head, screw.tip);
+  return [along(screw.head, screw.direction, enters * length), along(screw.head, screw.direction, leaves * length)];
 }
 
 function viewOf(
   kind: View['kind'],
   subject: Subject,
   frame: Frame,
-  levels: readonly number[],
+  cuts: readonly Cut[],
   near: readonly Screw[],
   screws: readonly Screw[],
   dimensions: readonly Dimension[],
 ): View {
-  const { origin, axes } = subject.connection.frame;
-  const inModel = (way: Vec3): Vec3 => along(along(scale(axes[0], way[0]), axes[1], way[1]), axes[2], way[2]);
-  const seen: Frame = { origin, axes: [inModel(frame.axes[0]), inModel(frame.axes[1]), inModel(frame.axes[2])] };
-  const cuts = levels.map((level, i) => ({ level, region: sliceOf(subject.shapes[i]!, seen, level + NUDGE) }));
   const window = windowOf(subject, frame, near, cuts);
   const shown = (point: Vec3): boolean => holds(grown(window, 0.1), flat(frame, point));
   return {

@@ -1,8 +1,7 @@
 import { round } from '../../geometry/rounding.js';
 import { remarksOn } from '../digest.js';
 import { drawConnection } from '../drawing/draw-connection.js';
-import { instanceFinder } from '../instances.js';
-import type { NonConformance } from '../non-conformances.js';
+import { type Instance, instanceFinder } from '../instances.js';
 import { counted } from '../plain-text.js';
 import type { Finding, Report } from '../schema.js';
 import { element, escaped, textElement } from '../xml.js';
@@ -42,10 +41,10 @@ export function* articlesOf(report: Report): Generator<string> {
   if (report.findings.length > MOST_DRAWINGS) yield note(`The first ${MOST_DRAWINGS} findings have a drawing.`);
   const instancesOf = instanceFinder(report);
   for (const [index, finding] of report.findings.entries())
-    yield articleOf(report, finding, index, instancesOf(finding));
+    yield articleOf(report, finding, index, instancesOf(finding, MOST_INSTANCES));
 }
 
-function articleOf(report: Report, finding: Finding, index: number, instances: readonly NonConformance[]): string {
+function articleOf(report: Report, finding: Finding, index: number, instances: readonly Instance[]): string {
   const { status, rule, message, clause, fix, needs, connections, fingerprint } = finding;
   const [worst] = instances;
   const drawn = worst && index < MOST_DRAWINGS;
@@ -70,19 +69,20 @@ function articleOf(report: Report, finding: Finding, index: number, instances: r
     'article',
     { id: `finding-${fingerprint}`, class: 'finding' },
     lead,
-    table(instances.slice(0, MOST_INSTANCES), columnsOf(report, instances)),
+    table(instances, columnsOf(report, instances)),
     rest > 0 ? note(`And ${whole(rest)} more: search the connections for \`${rule}\`, or see the workbook.`) : '',
   );
 }
 
-function columnsOf(report: Report, instances: readonly NonConformance[]): Column<NonConformance>[] {
+function columnsOf(report: Report, instances: readonly Instance[]): Column<Instance>[] {
   const figure = (value: number | null, unit: string): string =>
     value === null ? '' : withUnit(round(value, unit ? 1 : 3), unit);
-  const measured: Column<NonConformance>[] = [
+  const measured: Column<Instance>[] = [
     ['Actual', ({ check }) => figure(check.actual, check.unit), 'figure'],
-    ['Required', ({ check }) => (check.bounded ? 'at worst ' : '') + figure(check.required, check.unit), 'figure'],
+    ['Required', ({ check }) => figure(check.required, check.unit), 'figure'],
   ];
-  const waiver: Column<NonConformance> = [
+  const bounded: Column<Instance> = ['Figures', ({ check }) => (check.bounded ? 'worst case' : '')];
+  const waiver: Column<Instance> = [
     'Waiver',
     ({ check }) => (check.waiver === undefined ? '' : remarksOn(check, report)[0]!),
   ];
@@ -92,6 +92,7 @@ function columnsOf(report: Report, instances: readonly NonConformance[]): Column
     ['Storey', ({ connection }) => connection.storey],
     ['Members', ({ connection }) => membersOf(connection)],
     ...(instances.some(({ check }) => check.actual !== null) ? measured : []),
+    ...(instances.some(({ check }) => check.bounded && check.actual !== null) ? [bounded] : []),
     ...(instances.some(({ check }) => check.waiver !== undefined) ? [waiver] : []),
   ];
 }

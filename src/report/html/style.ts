@@ -53,7 +53,7 @@ details.working[open] > summary { font-weight: 600 }
 .fix { font-weight: 600 }
 input, button { font: inherit; padding: .2rem .6rem }
 input { width: min(22rem, 70%) }
-tr, figure, .lead, .step, .tiles { break-inside: avoid }
+tr, figure, .finding, .step, .tiles { break-inside: avoid }
 @media screen and (max-width: 44rem) { table { display: block; overflow-x: auto } nav { position: static } }
 @page { margin: 16mm 15mm; @bottom-right { content: counter(page) ' / ' counter(pages); font: 8pt Arial, sans-serif } }
 @media print {
@@ -61,7 +61,13 @@ tr, figure, .lead, .step, .tiles { break-inside: avoid }
   body { max-width: none; padding: 0 }
   nav, .tools { display: none }
   a[href] { color: inherit; text-decoration: none }
-  :is(.finding, .sheet) svg { width: auto; max-height: 92mm }
+  .sheet svg { width: 135mm }
+  .lead { display: grid; grid-template-columns: minmax(0, 1fr) 128mm; grid-template-rows: auto auto 1fr; column-gap: 4mm }
+  .lead h3 { grid-column: 1 / 3 }
+  .lead figure { grid-area: 2 / 2 / 4; margin: .4rem 0 0 }
+  .lead .facts { display: block; margin: 0 }
+  .lead dd { margin-bottom: .4rem }
+  td { padding-block: .1rem }
   .finding { margin-bottom: 1.2rem }
 }
 `;
