@@ -13,12 +13,11 @@ import { openWorkbook, recordsOf } from '../support/workbook.js';
 const root = mkdtempSync(join(tmpdir(), 'timberlint-init-'));
 afterAll(() => rmSync(root, { recursive: true }));
 
-const notch = reinforcedNotch();
 const SCENE = sideBySide(
   lapJoint(),
   lapJoint({ head: { material: 'HB-7' } }),
   lapJoint({ screw: 'Acme screw 8x200' }),
-  { ...notch, screws: notch.screws.map((screw) => ({ ...screw, inputs: undefined })) },
+  reinforcedNotch({ purposeStated: false }),
 );
 /** A setting that is switched off. */
 const OFFERED = /^( *)#(?=\S)/gm;

@@ -9,7 +9,6 @@ import type { Style } from './styles.js';
 const PAPER = { a3: 8, a4: 9 };
 /** In characters. A wider table would print too small on A4. */
 const WIDEST_ON_A4 = 200;
-const LAST_ROW = 1_048_576;
 
 export const printedColumns = ({ columns }: Sheet): Sheet['columns'] => columns.filter(({ unprinted }) => !unprinted);
 
@@ -42,7 +41,7 @@ export function afterCells(sheet: Sheet, footer: string): string {
   const lists = sheet.columns.flatMap(({ choices }, index) => {
     if (!choices) return [];
     const column = utils.encode_col(index);
-    const where = { type: 'list', allowBlank: 1, sqref: `${column}2:${column}${LAST_ROW}` };
+    const where = { type: 'list', allowBlank: 1, sqref: `${column}2:${column}${Math.max(2, sheet.rows.length)}` };
     return element('dataValidation', where, textElement('formula1', `"${choices.join(',')}"`));
   });
   const isWide = sum(printedColumns(sheet), ({ width }) => width) > WIDEST_ON_A4;
