@@ -55,7 +55,7 @@ const WORDINGS: Readonly<Record<string, Wording>> = {
     example: 'y',
     choices: ['x', 'y', 'z'],
   },
-  product: { section: 'products', text: 'Which product is …?', example: 'ESSVE C-FT 8x200' },
+  product: { section: 'products', text: 'Which product is …?', example: '<designation>' },
   threadLength: { section: 'products', text: 'How long is the thread of …, in mm?', example: '80' },
   headThreadLength: { section: 'products', text: 'How long is the thread under the head of …, in mm?', example: '60' },
   shankDiameter: { section: 'products', text: 'How thick is the shank of …, in mm?', example: '7' },

@@ -1,5 +1,5 @@
-import { lacksPack, problemsOf } from '../report/findings.js';
 import { counted } from '../report/plain-text.js';
+import { lacksPack, problemsOf } from '../report/problems.js';
 import type { Change, Check, Report, ReportedConnection } from '../report/schema.js';
 import type { Fault } from './fault.js';
 import { type Current, type Match, matchConnections } from './match-connections.js';

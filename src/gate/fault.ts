@@ -1,5 +1,4 @@
-import { lacksPack } from '../report/findings.js';
-import { notCoveredCheck } from '../report/non-conformances.js';
+import { lacksPack, notCoveredCheck } from '../report/problems.js';
 import type { Check, ReportedConnection } from '../report/schema.js';
 import type { EarlierCheck, WaiverTerms } from './read-baseline.js';
 

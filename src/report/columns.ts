@@ -1,6 +1,6 @@
 import { distinct, remember } from '../collections.js';
 import type { NonConformance } from './non-conformances.js';
-import type { Check, Report, ReportedConnection } from './schema.js';
+import type { Report, ReportedConnection } from './schema.js';
 
 export type Value = string | number | null | undefined;
 
@@ -33,12 +33,8 @@ export const WAIVER_STATES = {
   stale: 'Stale, as it matches no finding',
 } as const;
 
-/** A connection that is not covered is waived as a whole. */
-export const waivable = ({ status, connection, check }: NonConformance): Pick<Check, 'waiver' | 'waived'> =>
-  status === 'not-covered' ? connection : check;
-
 function waiverText(row: NonConformance, { waivers }: Report): string {
-  const waiver = waivers[waivable(row).waiver ?? -1];
+  const waiver = waivers[row.check.waiver ?? -1];
   if (!waiver) return '';
   return `${WAIVER_STATES[waiver.state]}: ${waiver.reason} (${waiver.by}${waiver.until ? `, until ${waiver.until}` : ''})`;
 }

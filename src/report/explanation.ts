@@ -1,3 +1,4 @@
+import { remarksOn } from './digest.js';
 import { printable } from './plain-text.js';
 import type { Calculation, CalculationStep, Report, ReportedConnection } from './schema.js';
 
@@ -12,7 +13,7 @@ export function renderExplanation(report: Report, connection: ReportedConnection
   const lines = [
     ...heading(connection),
     ...inputLines(calculation, connection),
-    ...calculation.sections.flatMap((section) => sectionLines(section, connection)),
+    ...calculation.sections.flatMap((section) => sectionLines(section, connection, report)),
     ...resultLines(connection),
     ...(connection.notVerified.length > 0 ? ['', 'Not verified'] : []),
     ...connection.notVerified.map(
@@ -51,6 +52,7 @@ function inputLines({ inputs }: Calculation, connection: ReportedConnection): st
 function sectionLines(
   { title, check: index, steps }: Calculation['sections'][number],
   connection: ReportedConnection,
+  report: Report,
 ): string[] {
   const working = steps.flatMap((step) => stepLines(step, connection));
   const check = index === undefined ? undefined : connection.checks[index]!;
@@ -65,6 +67,7 @@ function sectionLines(
     `${STATUS[check.status]} ${check.rule}${where}: ${check.message}${source}`,
     ...working,
     ...(check.fix ? [`  To mend it: ${check.fix}`] : []),
+    ...remarksOn(check, report).map((remark) => `  ${remark}`),
   ];
 }
 

@@ -1,9 +1,9 @@
-import { byUrgency, type Problem, problemsOf } from './findings.js';
-import { nonConformancesOf } from './non-conformances.js';
+import { type NonConformance, numbered } from './non-conformances.js';
+import { byUrgency, type Problem, problemsOf } from './problems.js';
 import type { Finding, Report } from './schema.js';
 
 /** A finding in one of its connections, with its number in the workbook. */
-export type Instance = Problem & { readonly number: string };
+export type Instance = NonConformance;
 
 /** Gives the worst instance of a finding in each of its first `most` connections, in the finding's order. */
 export function instanceFinder({
@@ -16,14 +16,9 @@ export function instanceFinder({
         .filter((problem) => belongsTo(problem, finding))
         .sort(byUrgency)
         .slice(0, 1)
-        .map((problem) => ({ ...problem, number: numberOf(problem) })),
+        .map(numbered),
     );
 }
-
-const numberOf = ({ connection, check }: Problem): string =>
-  nonConformancesOf({ connections: [connection] }).find(
-    (own) => own.check.rule === check.rule && own.check.member === check.member,
-  )?.number ?? '';
 
 const belongsTo = ({ status, check }: Problem, finding: Finding): boolean =>
   status === finding.status &&

@@ -1,7 +1,7 @@
 import { groupBy } from '../collections.js';
 import { baselineCounts, extentOf, remarksOn, STATUS_WORDS, waiverLine } from './digest.js';
 import { isOpen } from './exit-status.js';
-import { byUrgency, type Problem, problemsOf } from './findings.js';
+import { byUrgency, type Problem, problemsOf } from './problems.js';
 import type { Report, ReportedConnection } from './schema.js';
 import { type Attributes, element, textElement, XML_DECLARATION } from './xml.js';
 

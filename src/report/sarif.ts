@@ -2,8 +2,9 @@ import { isAbsolute, relative, sep } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { distinct, groupBy } from '../collections.js';
 import { remarksOn } from './digest.js';
-import { byUrgency, fingerprintOf, type Problem, problemsOf } from './findings.js';
+import { fingerprintOf } from './findings.js';
 import { counted, DISCLAIMER, printable, shortened } from './plain-text.js';
+import { byUrgency, type Problem, problemsOf } from './problems.js';
 import type { Report } from './schema.js';
 
 const SCHEMA = 'https://docs.oasis-open.org/sarif/sarif/v2.1.0/errata01/os/schemas/sarif-schema-2.1.0.json';

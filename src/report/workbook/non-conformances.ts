@@ -1,4 +1,4 @@
-import { nonConformanceColumns, waivable } from '../columns.js';
+import { nonConformanceColumns } from '../columns.js';
 import type { NonConformance } from '../non-conformances.js';
 import type { Report } from '../schema.js';
 import { type Column, type Sheet, tableSheets } from './sheet.js';
@@ -21,7 +21,7 @@ export function nonConformanceSheets(report: Report, rows: readonly NonConforman
   const onScreen = { style: 'reference', unprinted: true } as const;
   const columns: Column<NonConformance>[] = [
     column('Number', 18),
-    column('Result', 14, { styleOf: (row) => (waivable(row).waived ? 'waived' : row.status) }),
+    column('Result', 14, { styleOf: (row) => (row.check.waived ? 'waived' : row.status) }),
     ...(report.baseline
       ? [column('Baseline', 13, { styleOf: ({ check }) => (check.baseline === 'unchanged' ? 'text' : 'label') })]
       : []),

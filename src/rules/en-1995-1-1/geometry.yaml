@@ -35,8 +35,10 @@ rules:
     for: screw
     clause: timberlint
     when: { members: { atLeast: 1 } }
-    title: The screws touch no other
-    holds: clearance >= 0
+    title: Overlap with another screw
+    actual: -clearance
+    atMost: 0
+    unit: mm
     mark: clash
     message: Two screws run into each other, by {-clearance} mm
     fix: Move one of them aside.
