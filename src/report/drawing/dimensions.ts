@@ -62,7 +62,7 @@ export function drawDimensions(sheet: Sheet): { lines: string; labels: string } 
     lines +=
       stroke(witnesses, dimension.role === 'context' ? PENCIL : colour, main ? 0.8 : 0.5) +
       stroke([[start, end]], colour, main ? 1.6 : 0.8, dimension.role === 'required' ? '5 2' : undefined) +
-      stroke(tail ? [[between(start, end), tail]] : [], colour, 0.5) +
+      stroke(tail ? [[apart(start, tail) < apart(end, tail) ? start : end, tail]] : [], colour, 0.5) +
       stroke(ticks, colour, main ? 2 : 1.3);
     labels += label(dimension.text, text, lettering);
     for (const [a, b] of [...witnesses, [start, end] as const]) sheet.avoid(a, b);

@@ -75,7 +75,7 @@ function drawMark(subject: Subject, sheet: Sheet): string {
   const [a, b] = [sheet.at(from), sheet.at(to)];
   const dimensioned = sheet.view.dimensions.some((own) => own === dimensions[0] && own.role === 'actual');
   const dots = [a, b].map((end) => circle(end, 1.8, { fill: colour })).join('');
-  const line = apart(a, b) < 1 ? '' : stroke([[a, b]], PAPER, 4) + stroke([[a, b]], colour, 2.4) + dots;
+  const line = apart(a, b) < 1 ? '' : stroke([[a, b]], colour, 2.4) + dots;
   sheet.avoid(a, b);
   if (dimensioned ? distance(from, to) * sheet.scale > 10 : apart(a, b) > 10) return line;
   const ring = headRadius(subject, sheet) + 6;
