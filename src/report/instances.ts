@@ -2,13 +2,10 @@ import { type NonConformance, numbered } from './non-conformances.js';
 import { byUrgency, type Problem, problemsOf } from './problems.js';
 import type { Finding, Report } from './schema.js';
 
-/** A finding in one of its connections, with its number in the workbook. */
-export type Instance = NonConformance;
-
 /** Gives the worst instance of a finding in each of its first `most` connections, in the finding's order. */
 export function instanceFinder({
   connections,
-}: Pick<Report, 'connections'>): (finding: Finding, most: number) => Instance[] {
+}: Pick<Report, 'connections'>): (finding: Finding, most: number) => NonConformance[] {
   const byId = new Map(connections.map((connection) => [connection.id, connection]));
   return (finding, most) =>
     finding.connections.slice(0, most).flatMap((id) =>

@@ -2,7 +2,8 @@ import { createHash } from 'node:crypto';
 import { strToU8, type Zippable, zipSync } from 'fflate';
 import { InputError } from '../../errors.js';
 import { drawConnection } from '../drawing/draw-connection.js';
-import { type Instance, instanceFinder } from '../instances.js';
+import { instanceFinder } from '../instances.js';
+import type { NonConformance } from '../non-conformances.js';
 import type { Finding, Report } from '../schema.js';
 import { element, textElement, XML_DECLARATION } from '../xml.js';
 import { extensionsOf, markupOf, type Topic } from './markup.js';
@@ -42,7 +43,7 @@ export async function renderBcf(report: Report, version: BcfVersion): Promise<Ui
 }
 
 /** The first viewpoint has the names that BCF 1.0 fixed, which some viewers still look for. */
-function topicOf(finding: Finding, index: number, shown: readonly Instance[]): Topic {
+function topicOf(finding: Finding, index: number, shown: readonly NonConformance[]): Topic {
   const views = shown.map((instance, i) => {
     const name = `${finding.fingerprint} ${instance.connection.id}`;
     const guid = guidOf(`viewpoint ${name}`);

@@ -1,14 +1,14 @@
 import { distinct } from '../../collections.js';
 import { memberNames, RESULT_NAMES } from '../columns.js';
 import { remarksOn } from '../digest.js';
-import type { Instance } from '../instances.js';
+import type { NonConformance } from '../non-conformances.js';
 import { counted, shortened } from '../plain-text.js';
 import type { Finding, Report } from '../schema.js';
 import { element, textElement, XML_DECLARATION } from '../xml.js';
 import { type BcfVersion, listed } from './version.js';
 
 export interface View {
-  readonly instance: Instance;
+  readonly instance: NonConformance;
   readonly guid: string;
   /** Of the comment that says which connection it shows. */
   readonly commentGuid: string;
@@ -106,7 +106,7 @@ function descriptionOf({ finding, views }: Topic): string[] {
   ].filter(Boolean);
 }
 
-function commentOn({ number, connection, check }: Instance, report: Report): string[] {
+function commentOn({ number, connection, check }: NonConformance, report: Report): string[] {
   return [
     [number, connection.id, connection.storey, memberNames(connection)].filter(Boolean).join(', '),
     check.message,

@@ -1,7 +1,7 @@
 import { distinct } from '../../collections.js';
 import { round } from '../../geometry/rounding.js';
 import { distance, scale, type Vec3 } from '../../geometry/vector.js';
-import type { Instance } from '../instances.js';
+import type { NonConformance } from '../non-conformances.js';
 import type { Shape } from '../schema.js';
 import { element, textElement, XML_DECLARATION } from '../xml.js';
 import { cameraOn, FIELD_OF_VIEW, inModel, targetOf } from './camera.js';
@@ -25,7 +25,7 @@ const component = (globalId: string): string =>
 
 /** The connection alone, selected and seen from close by, with the check's dimension as a line. */
 export function viewpointOf(
-  { connection, check }: Instance,
+  { connection, check }: NonConformance,
   shapes: readonly Shape[],
   guid: string,
   version: BcfVersion,

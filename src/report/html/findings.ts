@@ -1,7 +1,8 @@
 import { round } from '../../geometry/rounding.js';
 import { remarksOn } from '../digest.js';
 import { drawConnection } from '../drawing/draw-connection.js';
-import { type Instance, instanceFinder } from '../instances.js';
+import { instanceFinder } from '../instances.js';
+import type { NonConformance } from '../non-conformances.js';
 import { counted } from '../plain-text.js';
 import type { Finding, Report } from '../schema.js';
 import { element, escaped, textElement } from '../xml.js';
@@ -44,7 +45,7 @@ export function* articlesOf(report: Report): Generator<string> {
     yield articleOf(report, finding, index, instancesOf(finding, MOST_INSTANCES));
 }
 
-function articleOf(report: Report, finding: Finding, index: number, instances: readonly Instance[]): string {
+function articleOf(report: Report, finding: Finding, index: number, instances: readonly NonConformance[]): string {
   const { status, rule, message, clause, fix, needs, connections, fingerprint } = finding;
   const [worst] = instances;
   const drawn = worst && index < MOST_DRAWINGS;
@@ -74,15 +75,15 @@ function articleOf(report: Report, finding: Finding, index: number, instances: r
   );
 }
 
-function columnsOf(report: Report, instances: readonly Instance[]): Column<Instance>[] {
+function columnsOf(report: Report, instances: readonly NonConformance[]): Column<NonConformance>[] {
   const figure = (value: number | null, unit: string): string =>
     value === null ? '' : withUnit(round(value, unit ? 1 : 3), unit);
-  const measured: Column<Instance>[] = [
+  const measured: Column<NonConformance>[] = [
     ['Actual', ({ check }) => figure(check.actual, check.unit), 'figure'],
     ['Required', ({ check }) => figure(check.required, check.unit), 'figure'],
   ];
-  const bounded: Column<Instance> = ['Figures', ({ check }) => (check.bounded ? 'worst case' : '')];
-  const waiver: Column<Instance> = [
+  const bounded: Column<NonConformance> = ['Figures', ({ check }) => (check.bounded ? 'worst case' : '')];
+  const waiver: Column<NonConformance> = [
     'Waiver',
     ({ check }) => (check.waiver === undefined ? '' : remarksOn(check, report)[0]!),
   ];
