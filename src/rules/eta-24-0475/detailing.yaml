@@ -13,8 +13,10 @@ formulas:
   asPredrilled:
     about: The column for pre-drilled holes applies
     clause: A.2.4.1, A.2.4.2
-    reading: For screws with only axial load, A.2.4.2 names the nail rules without pre-drilling, and no others.
-    is: predrilled && loading == 'lateral'
+    reading: >-
+      A.2.4.2 names only the nail rules without pre-drilling. What A.2.4.1 allows a pre-drilled screw under combined load
+      is allowed it under axial load alone too.
+    is: predrilled
   speciesFactor:
     about: Factor on spacings and distances along the grain
     clause: A.2.4.1

@@ -98,7 +98,7 @@ const CONNECTIONS = [
   atLeast(['nails-lateral', 'spacing.a1', 'no increase in pre-drilled Douglas fir, A.2.4.1'], 40, (a1) =>
     lap({ a1, point: DOUGLAS }, PREDRILLED, ALONG),
   ),
-  atLeast(['nails-axial', 'spacing.a1', 'pre-drilling earns nothing under axial load, A.2.4.2'], 96, (a1) =>
+  atLeast(['nails-axial', 'spacing.a1', '5 d pre-drilled, as under combined load, A.2.4.1'], 40, (a1) =>
     lap({ a1 }, { ...AXIAL, ...PREDRILLED }),
   ),
 ];
