@@ -28,11 +28,12 @@ export const productOf = ({ product, screws }: ReportedConnection): string =>
 export const checkOf = (finding: Finding, { checks }: ReportedConnection): Check | undefined =>
   leastBy(
     checks.filter(
-      ({ status, rule, title, clause, needs }) =>
+      ({ status, rule, title, clause, needs, waived }) =>
         status === finding.status &&
         rule === finding.rule &&
         title === finding.title &&
         clause === finding.clause &&
+        !waived === !finding.waived &&
         needs.join() === finding.needs.join(),
     ),
     ({ margin }) => margin ?? 0,

@@ -1,3 +1,4 @@
+import { sum } from '../src/collections.js';
 import type { Report } from '../src/report/schema.js';
 import type { PackList, ProblemDetails, StreamLine } from '../src/server/api-schema.js';
 import { configurationOf } from './configuration.js';
@@ -23,6 +24,8 @@ const EXAMPLE = {
   'loads.csv': 'loads.csv',
 };
 const MOST_RETRIES = 5;
+/** Chromium holds no longer string. */
+const LONGEST_LINE = 2 ** 29 - 24;
 
 /** The page's side of the HTTP API. Addresses are relative, so that the page also works under a proxy's prefix. */
 export class Service {
@@ -116,6 +119,9 @@ async function* linesOf({ body }: Response): AsyncGenerator<string> {
     const [first = '', ...rest] = text.split('\n');
     pieces.push(first);
     for (const start of rest) {
+      if (sum(pieces, ({ length }) => length) > LONGEST_LINE) {
+        throw new Error('The report is too large for a browser. Use "timberlint check", or check the model in parts.');
+      }
       const line = pieces.join('');
       pieces = [start];
       if (line) yield line;

@@ -14,7 +14,7 @@ export function verdictOf({ summary }: Pick<Report, 'summary'>): Verdict {
   const found = `${counted(screws, 'screw')} in ${counted(connections, 'connection')}`;
   const failing = counted(fail, 'connection fails', 'connections fail');
   if (connections === 0) {
-    const detail = `${counted(members, 'member')}, and no screw in timber. This is not a pass.`;
+    const detail = `${counted(members, 'member')}, and no screw in timber. This is not a pass: export the model with its screws.`;
     return { status: 'not-covered', headline: 'Nothing was checked', detail };
   }
   if (checked === 0) {

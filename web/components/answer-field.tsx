@@ -45,7 +45,7 @@ export function AnswerField({ blank, label, value, onChange }: AnswerFieldProps)
       )}
       {Object.entries(choices).map(([choice, words]) => (
         <option key={choice} value={choice}>
-          {words}
+          {choice === blank.question.proposal ? `${words} (suggested)` : words}
         </option>
       ))}
     </select>

@@ -13,10 +13,11 @@ interface ChecksProps {
   readonly connection: ReportedConnection;
   /** Its check is the one that is drawn at first. */
   readonly finding?: Finding;
+  readonly onAsk: () => void;
 }
 
 /** The checks of a connection, worst first, around the drawing of one of them. */
-export function Checks({ report, connection, finding }: ChecksProps): VNode {
+export function Checks({ report, connection, finding, onAsk }: ChecksProps): VNode {
   const checks = connection.checks.toSorted(bySeverity);
   const passing = checks.filter(({ status }) => status === 'pass');
   const open = checks.filter(({ status }) => status !== 'pass');
@@ -43,12 +44,20 @@ export function Checks({ report, connection, finding }: ChecksProps): VNode {
         ))}
       </ul>
     );
+  const waitsOn = connection.product
+    ? open.some(({ needs }) => needs.length > 0) && 'This connection waits on an answer.'
+    : 'No pack knows this screw, so only its geometry is checked.';
   const others = open.filter((check) => check !== first);
   return (
     <>
       {list(first ? [first] : [])}
-      {!connection.product && (
-        <p class="aside">No pack knows this screw, so only its geometry is checked. Name it under Questions.</p>
+      {waitsOn && (
+        <p class="aside">
+          {waitsOn}
+          <button type="button" class="quiet" onClick={onAsk}>
+            Go to the questions
+          </button>
+        </p>
       )}
       <Waiver waiver={report.waivers[connection.waiver ?? -1]} />
       <figure ref={figure} class="drawing" dangerouslySetInnerHTML={{ __html: drawing }} />

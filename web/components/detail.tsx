@@ -15,11 +15,12 @@ interface DetailProps {
   readonly connection: ReportedConnection;
   readonly selection: Selection;
   readonly onSelect: Select;
+  readonly onAsk: () => void;
   readonly onClose: () => void;
 }
 
 /** One connection in full. */
-export function Detail({ checker, report, connection, selection, onSelect, onClose }: DetailProps): VNode {
+export function Detail({ checker, report, connection, selection, onSelect, onAsk, onClose }: DetailProps): VNode {
   const { id, status, storey, product, purpose, notVerified } = connection;
   const panel = useRef<HTMLElement>(null);
   const heading = useRef<HTMLHeadingElement>(null);
@@ -67,7 +68,7 @@ export function Detail({ checker, report, connection, selection, onSelect, onClo
         </p>
       </header>
       <div class="scroll" key={`${id} ${selection.finding}`}>
-        <Checks report={report} connection={connection} finding={finding} />
+        <Checks report={report} connection={connection} finding={finding} onAsk={onAsk} />
         <Resistances connection={connection} />
         {notVerified.length > 0 && (
           <>

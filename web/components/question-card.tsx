@@ -20,7 +20,7 @@ interface QuestionCardProps {
 }
 
 export function QuestionCard({ question, isOpen, checker, index, onSelect }: QuestionCardProps): VNode {
-  const { input, section, connections, decides, connectionIds, proposal } = question;
+  const { input, section, connections, decides, connectionIds } = question;
   const { answers, loads } = checker.project;
   const field = (blanks: readonly Blank[], label = question.question): VNode => (
     <AnswerField
@@ -54,7 +54,6 @@ export function QuestionCard({ question, isOpen, checker, index, onSelect }: Que
       ) : (
         field(blanks)
       )}
-      {proposal && <small>The geometry suggests “{proposal}”.</small>}
       {input === 'strengthClass' && (
         <>
           <small>If it is CLT, or not timber, also say its kind:</small>
@@ -68,7 +67,7 @@ export function QuestionCard({ question, isOpen, checker, index, onSelect }: Que
             {(connection) => (
               <div class="one-answer">
                 <button type="button" class="quiet one-line" onClick={() => onSelect({ id: connection.id, among })}>
-                  {membersOf(connection)}
+                  {membersOf(connection)} · {connection.id}
                 </button>
                 {field([{ question, input, connection: connection.id }], `Answer for ${connection.id}`)}
               </div>

@@ -40,20 +40,22 @@ export function Start({ checker }: { checker: Checker }): VNode {
         )}
       </section>
       <Activity checker={checker} />
-      <dl class="promises">
-        <div>
-          <dt>No setup</dt>
-          <dd>What the model does not say becomes a short list of questions.</dd>
-        </div>
-        <div>
-          <dt>The working is shown</dt>
-          <dd>Each connection comes with its clauses, a drawing and the calculation.</dd>
-        </div>
-        <div>
-          <dt>Nothing is kept</dt>
-          <dd>The service checks the files and deletes them. The report stays in this tab.</dd>
-        </div>
-      </dl>
+      {filesOf(project).length === 0 && (
+        <dl class="promises">
+          <div>
+            <dt>No setup</dt>
+            <dd>What the model does not say becomes a short list of questions.</dd>
+          </div>
+          <div>
+            <dt>The working is shown</dt>
+            <dd>Each connection comes with its clauses, a drawing and the calculation.</dd>
+          </div>
+          <div>
+            <dt>Nothing is kept</dt>
+            <dd>The service checks the files and deletes them. The report stays in this tab.</dd>
+          </div>
+        </dl>
+      )}
     </main>
   );
 }

@@ -21,6 +21,7 @@ export function TokenDialog({ refused, answer }: TokenRequest): VNode {
           Token
           <input
             type="password"
+            autocomplete="off"
             required
             pattern=" *[!-~]+ *"
             title="Letters, digits and signs, with no space"

@@ -28,11 +28,11 @@ export function Workspace({ checker, result }: { checker: Checker; result: Resul
 
   const groups = useMemo(() => index.findings(filter), [index, filter]);
   const connections = useMemo(() => index.connections(filter), [index, filter]);
-  const isFindings = tab === 'Findings';
   // A connection that fails may be listed for a finding that is only for review.
+  const differs = tab === 'Findings' && filter.status !== '';
   const listed = useMemo(
-    () => new Set([...connections, ...(isFindings ? groups.flatMap((group) => group.connections) : [])]),
-    [connections, groups, isFindings],
+    () => new Set(differs ? groups.flatMap((group) => group.connections) : connections),
+    [connections, groups, differs],
   );
   const selected = selection && index.byId.get(selection.id);
 
@@ -44,6 +44,11 @@ export function Workspace({ checker, result }: { checker: Checker; result: Resul
     setSelection(undefined);
     // On a narrow screen the list can take the focus only once it is shown again.
     requestAnimationFrame(() => (opener.current as HTMLElement | null)?.focus());
+  };
+  const goTo = (next: Tab): void => {
+    setTab(next);
+    opener.current = document.getElementById(`tab-${next}`);
+    close();
   };
   const chooseStatus = (status: Status): void => {
     setFilter({ ...NO_FILTER, status: filter.status === status ? '' : status });
@@ -62,7 +67,7 @@ export function Workspace({ checker, result }: { checker: Checker; result: Resul
   return (
     <main class="workspace">
       <Summary report={report} chosen={filter.status} onChoose={chooseStatus} />
-      <Cautions report={report} onOpen={() => setTab('Notes')} />
+      <Cautions report={report} onOpen={() => goTo('Notes')} />
       <div class={selected ? 'panes with-detail' : 'panes'}>
         <Tabs<Tab> counts={counts} current={tab} onChange={setTab}>
           {(tab === 'Findings' || tab === 'Connections') && filters}
@@ -90,6 +95,7 @@ export function Workspace({ checker, result }: { checker: Checker; result: Resul
             connection={selected}
             selection={selection}
             onSelect={setSelection}
+            onAsk={() => goTo('Questions')}
             onClose={close}
           />
         )}

@@ -32,7 +32,8 @@ export class Members extends Group {
   private readonly faces: MeshLambertMaterial[] = [];
   private readonly edges = new LineBasicMaterial({ color: '#7a5c33', transparent: true, depthWrite: false });
 
-  constructor(shapes: readonly Shape[], origin: Vector3) {
+  /** Software renderers drop a line that ends behind the camera, so members seen from close by need `edgePieces`. */
+  constructor(shapes: readonly Shape[], origin: Vector3, edgePieces = 1) {
     super();
     const outline: number[] = [];
     const box = new BoxGeometry();
@@ -64,7 +65,7 @@ export class Members extends Group {
       }
       this.add(boxes, new Mesh(geometryOf(triangles), material));
     }
-    this.add(new LineSegments(geometryOf(outline), this.edges));
+    this.add(new LineSegments(geometryOf(edgePieces > 1 ? divided(outline, edgePieces) : outline), this.edges));
   }
 
   setOpacity(faces: number, edges: number): void {
@@ -89,4 +90,14 @@ function append(positions: number[], geometry: BufferGeometry, matrix: Matrix4):
     point.fromBufferAttribute(points, index).applyMatrix4(matrix);
     positions.push(point.x, point.y, point.z);
   }
+}
+
+function divided(segments: readonly number[], pieces: number): number[] {
+  const positions: number[] = [];
+  for (let index = 0; index < segments.length; index += 6) {
+    const [start, end] = [new Vector3().fromArray(segments, index), new Vector3().fromArray(segments, index + 3)];
+    const at = (piece: number): Vector3 => start.clone().lerp(end, piece / pieces);
+    for (let piece = 0; piece < pieces; piece++) positions.push(...at(piece), ...at(piece + 1));
+  }
+  return positions;
 }

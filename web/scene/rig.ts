@@ -1,4 +1,4 @@
-import { Box3, MathUtils, Matrix4, PerspectiveCamera, type Sphere, Vector3 } from 'three';
+import { Box3, type Fog, MathUtils, Matrix4, PerspectiveCamera, Vector3 } from 'three';
 import { OrbitControls } from 'three/addons/controls/OrbitControls.js';
 import { greatest } from '../../src/collections.js';
 
@@ -22,6 +22,10 @@ export class Rig {
     this.controls.addEventListener('start', () => cancelAnimationFrame(this.flight));
   }
 
+  get target(): Vector3 {
+    return this.controls.target;
+  }
+
   /** From the point that it looks at towards the camera. */
   get direction(): Vector3 {
     return this.camera.position.clone().sub(this.controls.target).normalize();
@@ -33,10 +37,13 @@ export class Rig {
     this.camera.zoom = Math.min(1, aspect);
   }
 
-  /** Keeps depth precise, whether the camera is beside one screw or far from a whole site. */
-  fitDepth({ center, radius }: Sphere): void {
-    this.camera.near = Math.max(1, this.controls.getDistance() / 20);
-    this.camera.far = this.camera.position.distanceTo(center) + 2 * radius;
+  /** What lies far behind the point of view fades away, which keeps a close view of a large building clear. */
+  fitDepth(fog: Fog): void {
+    const distance = this.controls.getDistance();
+    fog.near = 2 * Math.max(distance, 1000);
+    fog.far = 6 * fog.near;
+    this.camera.near = Math.max(1, distance / 20);
+    this.camera.far = fog.far;
     this.camera.updateProjectionMatrix();
   }
 

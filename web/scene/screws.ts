@@ -1,6 +1,6 @@
 import {
   type Camera,
-  type Color,
+  Color,
   CylinderGeometry,
   Float32BufferAttribute,
   Group,
@@ -11,6 +11,7 @@ import {
   Matrix4,
   MeshLambertMaterial,
   Quaternion,
+  Sphere,
   Vector3,
 } from 'three';
 import type { ReportedConnection } from '../../src/report/schema.js';
@@ -23,15 +24,19 @@ interface Screw {
   readonly diameter: number;
 }
 
-/** Beyond this many, screws are drawn with fewer sides. */
-const MANY = 10_000;
+/** So many screws around the point of view are solid. Any others are too far away to be more than a line. */
+const MOST_SOLID = 3000;
+const SIDES = 12;
 const UP = new Vector3(0, 1, 0);
 
-/** Every screw as an instance of one head and one shank, and as a line that stays visible from any distance. */
+/** Screws as instances of one head and one shank, and as lines that stay visible from any distance. */
 export class Screws extends Group {
   private readonly screws: readonly Screw[];
-  private readonly parts: readonly InstancedMesh[];
+  private readonly shanks: InstancedMesh;
+  private readonly heads: InstancedMesh;
   private readonly lineColours: Float32BufferAttribute;
+  /** The solid screws need no new choice while the point of view stays in here. */
+  private readonly settled = new Sphere();
 
   constructor(connections: readonly ReportedConnection[], origin: Vector3) {
     super();
@@ -43,33 +48,54 @@ export class Screws extends Group {
         diameter,
       })),
     );
-    const sides = this.screws.length > MANY ? 5 : 14;
     // Drawn after the timber, among what is see-through, so that its tint does not dull their colours.
     this.renderOrder = 1;
     const material = new MeshLambertMaterial({ transparent: true });
-    const part = (geometry: CylinderGeometry, heightOf: (screw: Screw) => number): InstancedMesh => {
-      const mesh = new InstancedMesh(geometry.translate(0, 0.5, 0), material, this.screws.length);
-      for (const [index, screw] of this.screws.entries()) mesh.setMatrixAt(index, placementOf(screw, heightOf(screw)));
-      return mesh;
+    const part = (geometry: CylinderGeometry): InstancedMesh => {
+      const count = Math.min(MOST_SOLID, this.screws.length);
+      return Object.assign(new InstancedMesh(geometry.translate(0, 0.5, 0), material, count), { frustumCulled: false });
     };
-    this.parts = [
-      part(new CylinderGeometry(0.5, 0.5, 1, sides, 1, true), ({ head, tip }) => head.distanceTo(tip)),
-      part(new CylinderGeometry(0.5, 1, 1, sides), ({ diameter }) => 0.7 * diameter),
-    ];
+    this.shanks = part(new CylinderGeometry(0.5, 0.5, 1, SIDES));
+    this.heads = part(new CylinderGeometry(0.5, 1, 1, SIDES));
     this.lineColours = new Float32BufferAttribute(6 * this.screws.length, 3);
     const axes = geometryOf(this.screws.flatMap(({ head, tip }) => [...head, ...tip]));
     axes.setAttribute('color', this.lineColours);
-    this.add(...this.parts, new LineSegments(axes, new LineBasicMaterial({ vertexColors: true, transparent: true })));
+    this.add(
+      this.shanks,
+      this.heads,
+      new LineSegments(axes, new LineBasicMaterial({ vertexColors: true, transparent: true })),
+    );
   }
 
   paint(colourOf: (connection: ReportedConnection) => Color): void {
     for (const [index, { connection }] of this.screws.entries()) {
       const colour = colourOf(connection);
-      for (const part of this.parts) part.setColorAt(index, colour);
       for (const end of [0, 1]) this.lineColours.setXYZ(2 * index + end, colour.r, colour.g, colour.b);
     }
-    for (const { instanceColor } of this.parts) if (instanceColor) instanceColor.needsUpdate = true;
     this.lineColours.needsUpdate = true;
+    this.settled.makeEmpty();
+  }
+
+  /** Makes solid the screws that are nearest to a point. */
+  focusOn(point: Vector3): void {
+    if (!this.settled.isEmpty() && this.settled.containsPoint(point)) return;
+    const distances = Float64Array.from(this.screws, ({ head }) => head.distanceTo(point));
+    const reach = distances.toSorted()[MOST_SOLID - 1] ?? Infinity;
+    const colour = new Color();
+    let solid = 0;
+    for (const [index, screw] of this.screws.entries()) {
+      if (distances[index]! > reach || solid === MOST_SOLID) continue;
+      colour.fromBufferAttribute(this.lineColours, 2 * index);
+      this.shanks.setMatrixAt(solid, placementOf(screw, screw.head.distanceTo(screw.tip)));
+      this.heads.setMatrixAt(solid, placementOf(screw, 0.7 * screw.diameter));
+      for (const part of [this.shanks, this.heads]) part.setColorAt(solid, colour);
+      solid++;
+    }
+    for (const { instanceMatrix, instanceColor } of [this.shanks, this.heads]) {
+      instanceMatrix.needsUpdate = true;
+      if (instanceColor) instanceColor.needsUpdate = true;
+    }
+    this.settled.set(point, reach / 4);
   }
 
   /**

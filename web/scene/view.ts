@@ -2,12 +2,9 @@ import {
   Box3,
   Color,
   DirectionalLight,
+  Fog,
   Group,
   HemisphereLight,
-  InstancedMesh,
-  type Mesh,
-  type MeshBasicMaterial,
-  type Object3D,
   Scene,
   Sphere,
   Vector3,
@@ -19,6 +16,7 @@ import type { Band } from './colouring.js';
 import { Markers } from './markers.js';
 import { Members } from './members.js';
 import { cornersOf, endsOf, outlineOf } from './outline.js';
+import { replace } from './replace.js';
 import { Rig } from './rig.js';
 import { Screws } from './screws.js';
 
@@ -33,6 +31,8 @@ export interface Emphasis {
 const OVERVIEW = new Vector3(-0.47, -0.8, 0.37).normalize();
 const UNLISTED = new Color('#c4c0b8');
 const BACKGROUND = new Color('#f3f1ec');
+/** With more markers than this, they are drawn smaller. */
+const CROWD = 2000;
 const PICK_PIXELS = 12;
 /** The least size at which the heads of the open connection are seen. */
 const HEAD_PIXELS = 8;
@@ -47,11 +47,11 @@ export class View {
   private readonly building = new Group();
   private readonly overlay = new Group();
   private readonly light = new DirectionalLight('white', 1.4);
+  private readonly fog = new Fog(BACKGROUND);
   private readonly observer = new ResizeObserver(() => this.resize());
   private readonly pixels = new Vector3();
   /** A site may lie thousands of km from its origin, where the GPU's floats are metres apart. */
   private readonly origin = new Vector3();
-  private readonly extent = new Sphere();
   private content?: { shapes: Report['shapes']; members: Members; screws: Screws; connections: Report['connections'] };
   private markers: Markers[] = [];
   private frame = 0;
@@ -71,6 +71,7 @@ export class View {
     const sky = new HemisphereLight('white', '#9b9488', 1.9);
     sky.position.set(0, 0, 1);
     this.scene.background = BACKGROUND;
+    this.scene.fog = this.fog;
     this.scene.add(sky, this.light, this.building, this.overlay);
     this.observer.observe(canvas);
     canvas.addEventListener('webglcontextrestored', () => this.redraw());
@@ -83,7 +84,6 @@ export class View {
     const { center, radius } = new Box3().setFromPoints(points).getBoundingSphere(new Sphere());
     const isSame = this.content !== undefined && center.distanceTo(this.origin) < 0.1 * radius;
     if (!isSame) this.origin.copy(center);
-    this.extent.set(center.sub(this.origin), Math.max(radius, SURROUNDINGS));
     const [members, screws] = [new Members(shapes, this.origin), new Screws(connections, this.origin)];
     this.content = { shapes, connections, members, screws };
     replace(this.building, [members, screws]);
@@ -105,10 +105,13 @@ export class View {
       this.markers = [new Markers({ ...bandOf(selected), symbol: undefined, size: HEAD_PIXELS }, heads, this.origin)];
     } else {
       const pins = [...listed].map((connection) => ({ connection, at: connection.frame.origin }));
+      const scale = pins.length > CROWD ? 0.55 : 1;
       const byBand = groupBy(pins, ({ connection }) => bandOf(connection));
-      this.markers = bands.map((band) => new Markers(band, byBand.get(band) ?? [], this.origin));
+      this.markers = bands.map(
+        (band) => new Markers({ ...band, size: scale * band.size }, byBand.get(band) ?? [], this.origin),
+      );
     }
-    const joined = new Members(selected?.members.map(({ shape }) => shapes[shape]!) ?? [], this.origin);
+    const joined = new Members(selected?.members.map(({ shape }) => shapes[shape]!) ?? [], this.origin, 12);
     joined.setOpacity(0.16, 0.9);
     if (selected) members.setOpacity(0.018, 0.1);
     else members.setOpacity(0.1, 0.4);
@@ -177,22 +180,10 @@ export class View {
   private redraw(): void {
     this.frame ||= requestAnimationFrame(() => {
       this.frame = 0;
-      this.rig.fitDepth(this.extent);
+      this.rig.fitDepth(this.fog);
+      this.content?.screws.focusOn(this.rig.target);
       this.light.position.copy(this.rig.direction).add(new Vector3(0.3, 0, 0.6));
       this.renderer.render(this.scene, this.rig.camera);
     });
   }
-}
-
-/** Gives a group new children, and frees the GPU's memory of the old. */
-function replace(group: Object3D, children: readonly Object3D[]): void {
-  group.traverse((object) => {
-    const { geometry, material } = object as Partial<Mesh<Mesh['geometry'], MeshBasicMaterial>>;
-    geometry?.dispose();
-    material?.map?.dispose();
-    material?.dispose();
-    if (object instanceof InstancedMesh) object.dispose();
-  });
-  group.clear();
-  for (const child of children) group.add(child);
 }
