@@ -1,5 +1,6 @@
 import type { Pass, ScrewGroup } from '../connections/connection.js';
 import type { MemberIdentity, ScrewIdentity } from '../identify/identity.js';
+import type { Forces } from '../mechanics/forces.js';
 import type { InputKey } from '../project/vocabulary.js';
 import { Missing, type Value } from '../rules/expression.js';
 import type { Pack } from '../rules/pack.js';
@@ -7,7 +8,7 @@ import type { Product } from '../rules/product.js';
 import { caseOf, type PackSymbol, type Scope } from '../rules/symbols.js';
 import { FACT_READERS } from './facts/index.js';
 import type { Situation } from './situation.js';
-import { type Catalogued, strongest } from './subject.js';
+import { type Catalogued, type LoadCase, strongest } from './subject.js';
 
 /** One group of like screws, with a scope for each member that they pass through. */
 export class Joint {
@@ -18,6 +19,7 @@ export class Joint {
   /** A screw in no member has one scope all the same. */
   readonly scopes: readonly MemberScope[];
   readonly point: MemberScope;
+  readonly forces = new Map<LoadCase | undefined, Forces>();
 
   constructor(
     readonly situation: Situation,

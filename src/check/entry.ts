@@ -3,12 +3,15 @@ import { roundDirection, roundLength, roundPoint } from '../geometry/rounding.js
 import { endOf } from '../geometry/segments.js';
 import { pointIn } from '../geometry/transform.js';
 import type { ScrewIdentity } from '../identify/identity.js';
+import { type Kind, TIMBER_KINDS } from '../project/vocabulary.js';
 import type { ReportedConnection, Shape } from '../report/schema.js';
 import { MEMBER } from '../rules/pack.js';
 import type { Result } from './result.js';
 
 /** A member with more triangles is reported as its box. */
 const MOST_TRIANGLES = 3000;
+
+const GRAINED: ReadonlySet<Kind | undefined> = new Set([...TIMBER_KINDS, 'plywood', 'solid-wood-panel', undefined]);
 
 export const designationOf = ({ family, diameter, length }: NonNullable<ReportedConnection['product']>): string =>
   `${family} ${diameter}x${length}`;
@@ -86,11 +89,7 @@ function named(message: string, name: string): string {
 /** Only a member that holds screws is worth its mesh. */
 export function shapeOf({ element, identity, solid, grain, model }: Member, screwed: boolean): Shape {
   const { centre, axes, size } = solid.box;
-  const wood =
-    identity.kind !== 'steel' &&
-    identity.kind !== 'concrete' &&
-    identity.kind !== 'insulation' &&
-    identity.kind !== 'lining';
+  const wood = GRAINED.has(identity.kind);
   return {
     model,
     globalId: element.globalId,

@@ -16,8 +16,18 @@ import { given, type Readers } from './reader.js';
 const KILO = 1000;
 const EVERY_15_DEGREES = Array.from({ length: 12 }, (_, i) => 15 * i);
 
-/** In N. */
+/** In N. They are kept where no unknown input bears on them. */
 export function forcesIn(joint: Joint, load: LoadCase | undefined): Forces {
+  const known = joint.forces.get(load);
+  if (known) return known;
+  const { scenario } = joint.situation;
+  const before = scenario.uncertainReads;
+  const found = resolve(joint, load);
+  if (scenario.uncertainReads === before) joint.forces.set(load, found);
+  return found;
+}
+
+function resolve(joint: Joint, load: LoadCase | undefined): Forces {
   const { purpose, bundles, bundleOf, screwCount } = joint.situation;
   const own = bundleOf[joint.index]!;
   const action = load?.action;
