@@ -7,10 +7,10 @@ inputs:
     default: .
   config:
     description: The configuration; by default the nearest timberlint.yaml at or above each model
-    default: ''
+    default: ""
   loads:
     description: Design loads, as CSV or XLSX
-    default: ''
+    default: ""
   base:
     description: The commit, branch or tag to compare with; if empty, every finding counts
     default: ${{ github.event.pull_request.base.sha || github.event.merge_group.base_sha }}
@@ -19,10 +19,10 @@ inputs:
     default: fail
   federate:
     description: true if the models are parts of one building
-    default: 'false'
+    default: "false"
   allow-empty:
     description: true to succeed where no connection is checked against a pack
-    default: 'false'
+    default: "false"
   reports:
     description: The folder for report.json, .sarif, .md, .xml and .xlsx
     default: timberlint-reports

@@ -23,4 +23,4 @@ jobs:
           cache: npm
       - run: bash .ci/run
         env:
-          TIMBERLINT_PACKAGE_TEST: '1'
+          TIMBERLINT_PACKAGE_TEST: "1"

@@ -30,11 +30,12 @@ function checksOfJoint(joint: Joint): Verdict[] {
       pack.rules.screw.filter(({ items }) => items[0]!.id.startsWith('geometry.')),
       point,
     );
-    if (joint.identity.families.length > 0) return geometry;
-    // An unknown screw in unknown materials may be no timber screw at all, so nothing about it certainly fails.
     const { members } = situation.subject;
     const inWood = members.length === 0 || members.some(({ kind }) => kind && kind !== 'steel' && kind !== 'concrete');
-    return geometry.filter(({ status }) => status === 'pass' || (status === 'fail' && inWood));
+    if (inWood || joint.identity.families.length > 0) return geometry;
+    // An unknown screw in unknown materials may be no timber screw at all, so nothing about it certainly fails.
+    const needs = members.flatMap(({ kind }, i) => (kind ? [] : [{ input: 'strengthClass', about: `m${i}` }]));
+    return geometry.map((verdict) => (verdict.status === 'fail' ? { ...verdict, status: 'review', needs } : verdict));
   }
   const verdicts = each(pack.rules.screw, point);
   if (situation.missesItsMember) return verdicts;

@@ -56,7 +56,7 @@ function bestOf(sets: readonly Outcome[][]): Outcome[] {
   return sets[margins.indexOf(Math.max(...margins))]!;
 }
 
-/** The force pushes the screws against the point-side member its own way, and against the head-side member the other way. */
+/** The point-side member takes the force as it is given, and the head-side member its reaction. */
 function pushesOn(scope: MemberScope): Push[] {
   const { joint, situation, pass } = scope;
   if (scope.value('loading') === 'axial') return ['none'];

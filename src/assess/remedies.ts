@@ -17,7 +17,7 @@ const MOST_LENGTHS = 8;
 
 const keyOf = ({ worst }: Verdict): string => `${worst.rule} ${worst.member}`;
 
-/** Adds to each failed check the changes that mend it. A change is offered only after the same rules have passed it. */
+/** Adds to each failed check the changes that mend it. Each is tried on a copy of the connection first. */
 export function withRemedies(situation: Situation, verdicts: readonly Verdict[]): readonly Verdict[] {
   if (!verdicts.some(({ status }) => status === 'fail') || !situation.joints.every(({ product }) => product))
     return verdicts;

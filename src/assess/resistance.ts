@@ -1,5 +1,6 @@
 import { gathered, leastBy } from '../collections.js';
 import { Missing, numeric } from '../rules/expression.js';
+import { FIGURES } from '../rules/pack.js';
 import { applyRules } from './apply-rules.js';
 import { TRIAL_LOAD } from './checks.js';
 import type { Joint } from './joint.js';
@@ -8,16 +9,6 @@ import type { Choice } from './scenario.js';
 import { isReinforcement, type Situation } from './situation.js';
 import type { LoadCase } from './subject.js';
 
-const FIGURES = [
-  'withdrawal',
-  'headSide',
-  'tension',
-  'lateral',
-  'axialDesign',
-  'lateralDesign',
-  'slipAxial',
-  'slipLateral',
-] as const;
 export type FigureName = (typeof FIGURES)[number];
 
 /** The least value over the kinds of screw and the unknown inputs, and where it was found. */

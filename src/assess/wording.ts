@@ -16,9 +16,12 @@ function limitOf({ required, unit, diameter }: Outcome): string {
 }
 
 /** The sentence of a check, with a placeholder for the member's name. */
-export function messageOf({ worst, best, status }: Verdict): string {
+export function messageOf({ worst, best, status, choices }: Verdict): string {
   const { title, actual, unit, member, message, derivation } = worst;
-  if (message) return status === 'review' && worst.status === 'fail' ? `In the worst case: ${message}.` : `${message}.`;
+  if (message)
+    return status === 'review' && worst.status === 'fail' && choices.length > 0
+      ? `If what is not stated proves unfavourable: ${message}.`
+      : `${message}.`;
   if (actual === undefined) return worst.status === 'pass' ? `${title}.` : `Not met: ${title}.`;
   if (worst.utilisation) {
     const name = derivation?.load?.name;

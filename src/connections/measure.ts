@@ -173,7 +173,7 @@ function sideOf(seats: readonly Seat[], index: number, frame: Frame): Side {
   };
 }
 
-/** Screws less than d apart across the grain form a row. Those that lean different ways, or enter different faces, do not. */
+/** A stagger of d or more starts a new row (EN 1995-1-1 8.3.1.1(8)), as does another lean or another face. */
 export function rowsOf(seats: readonly Seat[]): MeasuredMember['rows'] {
   const leaning = groupBy(seats, ({ direction }) => seats.findIndex((seat) => dot(seat.direction, direction) > 0.99));
   return gathered([...leaning.values()], (own) => {

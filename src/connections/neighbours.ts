@@ -112,7 +112,7 @@ function overlaps(a: Seat, b: Seat, offset: Vec3): boolean {
   return beyond <= (bothSquare ? a.screw.diameter : 0.9 * norm(offset));
 }
 
-/** EN 1995-1-1 8.3.1.1(7): screws from opposite faces may overlap if each stops more than 4 d short of the far face. */
+/** EN 1995-1-1 8.3.1.1(7): an overlap from two sides is allowed where over 4 d of timber is left beyond each tip. */
 function stopShort(a: Seat, b: Seat): boolean {
   const short = ({ screw, stretch }: Seat): boolean =>
     screw.path.length > 1 && (stretch.left - stretch.to) * dot(screw.direction, stretch.entry) > 4 * screw.diameter;

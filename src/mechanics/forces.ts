@@ -18,7 +18,7 @@ export interface Forces {
   readonly shear: number;
   readonly lift: number;
   readonly lateral: number;
-  /** The way the lateral force pushes the screws against the point-side member, where it is known. */
+  /** The direction of the lateral force on the point-side member, where it is known. */
   readonly toward?: Vec3;
   readonly gammaOther: number;
 }
@@ -49,7 +49,7 @@ export function opposedPair(bundles: readonly Bundle[]): readonly [Bundle, Bundl
 }
 
 /**
- * Shares out the force that the head-side member passes into a connection. Inclined screws that it pulls work as a
+ * Shares out the force from the head-side member. Inclined screws that it pulls work as a
  * truss. Where no truss forms, each screw takes an equal share along and across its own axis.
  */
 export function resolveForce(

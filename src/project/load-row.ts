@@ -3,7 +3,7 @@ import type { Duration } from './vocabulary.js';
 
 /** Design values in kN, kNm and kN/m. */
 export type Action =
-  /** What the head-side member passes into the connection, in model axes. */
+  /** From the head-side member onto the screws, along the model's axes. */
   | { readonly kind: 'vector'; readonly force: Vec3 }
   /** Along the screws, tension positive, and across them in an unknown direction. */
   | { readonly kind: 'components'; readonly axial: number; readonly lateral: number }

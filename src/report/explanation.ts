@@ -1,11 +1,9 @@
 import { remarksOn } from './digest.js';
 import { printable } from './plain-text.js';
 import type { Calculation, CalculationStep, Report, ReportedConnection } from './schema.js';
+import { qualified, resistanceRows, withUnit } from './working-words.js';
 
 const STATUS = { pass: 'PASS', review: 'REVIEW', fail: 'FAIL', 'not-covered': 'NOT COVERED' } as const;
-
-const withUnit = (value: string | number, unit: string): string =>
-  unit === '' || unit === '°' ? `${value}${unit}` : `${value} ${unit}`;
 
 /** The whole calculation of one connection, for a terminal. */
 export function renderExplanation(report: Report, connection: ReportedConnection): string {
@@ -35,15 +33,12 @@ function heading({ id, status, purpose, screws, members, product, storey }: Repo
   ];
 }
 
-const inMember = (index: number | undefined, { members }: ReportedConnection): string =>
-  index === undefined || members.length < 2 ? '' : `${members[index]!.role}.`;
-
 function inputLines({ inputs }: Calculation, connection: ReportedConnection): string[] {
   const rows = inputs
     .toSorted((a, b) => (a.member ?? -1) - (b.member ?? -1))
     .map(
       ({ symbol, member, value, unit, about, origin }) =>
-        [`${inMember(member, connection)}${symbol} = ${withUnit(value, unit)}`, `${about}  [${origin}]`] as const,
+        [`${qualified(symbol, member, connection)} = ${withUnit(value, unit)}`, `${about}  [${origin}]`] as const,
     );
   const width = Math.max(0, ...rows.map(([left]) => left.length));
   return rows.length > 0 ? ['', 'Inputs', ...rows.map(([left, right]) => `  ${left.padEnd(width)}  ${right}`)] : [];
@@ -75,7 +70,7 @@ function stepLines(
   { symbol, about, member, formula, substituted, value, unit, clause, governs }: CalculationStep,
   connection: ReportedConnection,
 ): string[] {
-  const name = (about ? inMember(member, connection) : '') + symbol;
+  const name = about ? qualified(symbol, member, connection) : symbol;
   const indent = ' '.repeat(name.length + 5);
   const result = withUnit(value, symbol === 'holds' ? '' : unit);
   const worked = substituted === value || substituted === formula ? '' : `${substituted} = `;
@@ -88,40 +83,14 @@ function stepLines(
   ];
 }
 
-function resultLines({ resistance, stiffness, utilisation }: ReportedConnection): string[] {
+function resultLines(connection: ReportedConnection): string[] {
+  const { resistance, utilisation } = connection;
   if (!resistance) return [];
-  const { screw, axialDesign, lateralDesign, largestForce, bounded, reliable } = resistance;
-  const figures = (entries: [string, number | null | undefined][], unit: string): string =>
-    entries
-      .flatMap(([name, value]) => (typeof value === 'number' ? [`${name} ${withUnit(value.toFixed(2), unit)}`] : []))
-      .join(', ') || 'none';
+  const { bounded, reliable } = resistance;
   return [
     '',
     `Results${bounded ? ', on the safe side of what is unknown' : ''}${reliable ? '' : '; not to be relied on while the detailing fails'}`,
-    `  One screw, characteristic: ${figures(
-      [
-        ['withdrawal', screw.withdrawal],
-        ['head side', screw.headSide],
-        ['tension', screw.tension],
-        ['lateral', screw.lateral],
-      ],
-      'kN',
-    )}`,
-    `  Connection, design: ${figures(
-      [
-        ['axial', axialDesign],
-        ['lateral', lateralDesign],
-        ['largest force', largestForce],
-      ],
-      'kN',
-    )}`,
-    `  Slip moduli: ${figures(
-      [
-        ['axial', stiffness?.axial],
-        ['lateral', stiffness?.lateral],
-      ],
-      'kN/mm',
-    )}`,
+    ...resistanceRows(connection).flatMap(([heading, figures]) => (figures ? [`  ${heading}: ${figures}`] : [])),
     `  Utilisation: ${utilisation === null ? 'none, as no load is checked' : utilisation.toFixed(2)}`,
   ];
 }

@@ -38,14 +38,13 @@ export interface Pack {
 }
 
 /** The formulas that reports are made from. */
-export const RESULTS = [
+export const FIGURES = [
   'withdrawal',
   'headSide',
   'tension',
   'lateral',
   'axialDesign',
   'lateralDesign',
-  'takesCompression',
   'slipAxial',
   'slipLateral',
 ] as const;
@@ -65,7 +64,8 @@ export function compilePack(folder: string, written: PackData, base: Pack | unde
     ...['minLength', 'maxLength', 'dWasher', 'd1', 'my', 'ftens', 'fy'],
   ]);
   const symbols = new Symbols(data, values, problems);
-  for (const name of RESULTS) if (!symbols.name(name)) problems.push(`formulas > ${name}: is required`);
+  for (const name of [...FIGURES, 'takesCompression'])
+    if (!symbols.name(name)) problems.push(`formulas > ${name}: is required`);
 
   const rules = data.rules.map((rule) => compileRule(rule, symbols, problems));
   const layouts = data.layouts.map((layout) => compileLayout(layout, symbols));

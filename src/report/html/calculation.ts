@@ -1,19 +1,7 @@
 import type { Calculation, CalculationStep, Check, Report, ReportedConnection } from '../schema.js';
+import { qualified, resistanceRows, withUnit } from '../working-words.js';
 import { escaped, textElement } from '../xml.js';
-import {
-  badge,
-  bullets,
-  citation,
-  facts,
-  note,
-  prose,
-  ratioText,
-  span,
-  states,
-  table,
-  tag,
-  withUnit,
-} from './markup.js';
+import { badge, bullets, citation, facts, note, prose, ratioText, span, states, table, tag } from './markup.js';
 
 type Section = Calculation['sections'][number];
 
@@ -40,9 +28,6 @@ export function renderCalculation(report: Report, connection: ReportedConnection
     bullets(reminders.map(({ text, clause }) => `${text} (${clause})`)),
   );
 }
-
-const qualified = (symbol: string, member: number | undefined, { members }: ReportedConnection): string =>
-  member === undefined || members.length < 2 ? symbol : `${members[member]!.role}.${symbol}`;
 
 function inputs(calculation: Calculation, connection: ReportedConnection): string {
   const rows = table(
@@ -91,23 +76,14 @@ function checked(check: Check, steps: readonly CalculationStep[], connection: Re
   );
 }
 
-function results({ resistance, stiffness, utilisation }: ReportedConnection): string {
+function results(connection: ReportedConnection): string {
+  const { resistance, utilisation } = connection;
   if (!resistance) return '';
-  const { screw, axialDesign, lateralDesign, largestForce, bounded, reliable } = resistance;
-  const { withdrawal, headSide, tension, lateral } = screw;
-  const figures = (values: Record<string, number | null | undefined>, unit: string): string =>
-    Object.entries(values)
-      .flatMap(([name, value]) => (typeof value === 'number' ? [`${name} ${withUnit(value.toFixed(2), unit)}`] : []))
-      .join(', ');
+  const { bounded, reliable } = resistance;
   return (
     heading('Results') +
     facts([
-      ['One screw, characteristic', figures({ withdrawal, 'head side': headSide, tension, lateral }, 'kN')],
-      [
-        'Connection, design',
-        figures({ axial: axialDesign, lateral: lateralDesign, 'largest force': largestForce }, 'kN'),
-      ],
-      ['Slip moduli', figures({ ...stiffness }, 'kN/mm')],
+      ...resistanceRows(connection),
       ['Utilisation', utilisation === null ? 'none, as no load is checked' : ratioText(utilisation)],
     ]) +
     (bounded ? note('An input is unknown, so these figures are on the safe side.') : '') +

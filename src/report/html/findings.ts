@@ -5,22 +5,10 @@ import { instanceFinder } from '../instances.js';
 import type { NonConformance } from '../non-conformances.js';
 import { counted } from '../plain-text.js';
 import type { Finding, Report } from '../schema.js';
+import { withUnit } from '../working-words.js';
 import { element, escaped, textElement } from '../xml.js';
 import { connectionLink } from './connections.js';
-import {
-  badge,
-  type Column,
-  citation,
-  facts,
-  membersOf,
-  note,
-  prose,
-  states,
-  table,
-  tag,
-  whole,
-  withUnit,
-} from './markup.js';
+import { badge, type Column, citation, facts, membersOf, note, prose, states, table, tag, whole } from './markup.js';
 
 const MOST_DRAWINGS = 200;
 const MOST_INSTANCES = 12;

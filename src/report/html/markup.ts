@@ -23,9 +23,6 @@ export const states = ({ waived, baseline }: Pick<Check, 'waived' | 'baseline'>)
 /** The product's own rules have no document to cite. */
 export const citation = (clause: string): string => (clause.startsWith('timberlint') ? '' : clause);
 
-export const withUnit = (value: string | number, unit: string): string =>
-  unit === '' || unit === '°' ? `${value}${unit}` : `${value}\u00a0${unit}`;
-
 export const whole = (count: number): string => count.toLocaleString('en');
 
 /** A ratio just over 1 must not read as 1.00. */

@@ -35,7 +35,7 @@ formulas:
   threadHolds:
     about: The thread in this member is long enough to count
     clause: timberlint
-    reading: On the head side, thread counts only if it reaches the least penetration.
+    reading: A head-side thread shorter than the least penetration holds nothing.
     is: isTimber && reaches(thread, leastPenetration)
   headSide:
     about: What the head side holds

@@ -8,7 +8,7 @@ rules:
     title: Every head lies on the bearing
     holds: headsOffBearing == 0
     otherwise: review
-    message: '{headsOffBearing} of the screws lie beside the bearing, so the resistance, which counts them all, is too high'
+    message: "{headsOffBearing} of the screws lie beside the bearing, so the resistance, which counts them all, is too high"
     fix: Move them onto the bearing, or enlarge it.
 
   - name: near-the-cut
@@ -32,7 +32,7 @@ rules:
     title: Every row of dowels has its screws
     holds: unheldRows == 0
     otherwise: review
-    message: '{unheldRows} rows of dowels have no screws of their own, so the group does not count as reinforced'
+    message: "{unheldRows} rows of dowels have no screws of their own, so the group does not count as reinforced"
     fix: Add screws in front of each row of dowels.
 
   - name: shear-one-way
@@ -41,6 +41,6 @@ rules:
     clause: timberlint
     when: { purpose: shear }
     title: Shear reinforcement leans one way
-    holds: '!alternating'
+    holds: "!alternating"
     otherwise: review
     message: The screws lean both ways, and only those that the shear stretches reinforce the member

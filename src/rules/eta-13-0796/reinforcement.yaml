@@ -176,7 +176,7 @@ rules:
     clause: A.9.2.4
     when: { purpose: shear }
     title: Offset of a single row from the middle of the width
-    actual: 'screwsAcross == 1 ? offCentre : 0'
+    actual: "screwsAcross == 1 ? offCentre : 0"
     atMost: 0
     unit: mm
 

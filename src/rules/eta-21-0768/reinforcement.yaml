@@ -62,7 +62,7 @@ formulas:
   etaH:
     about: Share of the shear that the timber keeps
     clause: Annex F
-    reading: The printed formula is garbled; ETA-24/0475 (5.5) is the same model and is legible.
+    reading: The formula cannot be read in this ETA, so it is taken from (5.5) of ETA-24/0475, which uses the same method.
     is: >-
       650 * b / (650 * b + 1 / (2 * sqrt(2) * (6 / (pi * d * h * shearStiffness)
       + largestPitch / (210000 * pi * d1^2 / 4))))

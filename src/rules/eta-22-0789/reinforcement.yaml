@@ -188,7 +188,7 @@ rules:
     clause: A.8.2.4
     when: { purpose: shear }
     title: Offset of a single row from the middle of the width
-    actual: 'screwsAcross == 1 ? offCentre : 0'
+    actual: "screwsAcross == 1 ? offCentre : 0"
     atMost: 0
     unit: mm
 

@@ -150,7 +150,7 @@ rules:
     clause: A.5.1
     when: { purpose: shear }
     title: Offset of a single row from the middle of the width
-    actual: 'screwsAcross == 1 ? offCentre : 0'
+    actual: "screwsAcross == 1 ? offCentre : 0"
     atMost: 0
     unit: mm
 
