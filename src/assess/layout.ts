@@ -27,7 +27,11 @@ export function checkLayout(scope: MemberScope): Outcome[] {
   try {
     const layouts = scope.joint.pack.layouts.select(scope);
     if (layouts.length === 0) return withoutLayout(scope);
-    return gathered(pushesOn(scope), (push) => bestOf(layouts.map((layout) => outcomesOf(layout, scope, push))));
+    const outcomes = gathered(pushesOn(scope), (push) =>
+      bestOf(layouts.map((layout) => outcomesOf(layout, scope, push))),
+    );
+    if (outcomes.every(({ status }) => status === 'pass')) scope.situation.scenario.settle('loads', 'push');
+    return outcomes;
   } catch (error) {
     return [undecided(unchecked(scope), scope, error)];
   }

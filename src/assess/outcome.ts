@@ -90,9 +90,13 @@ export function certain(outcome: Outcome, choices: readonly Choice[] = NONE): Ve
 /** A rule passes if it holds for every value of what is unknown, fails if it holds for none, and is else for review. */
 export function decide(scenario: Scenario, work: () => readonly Outcome[]): Verdict[] {
   const leaves = scenario.explore(work);
-  const [first] = leaves;
-  if (leaves.length === 1 && first!.result.length < 2)
-    return first!.result.map((outcome) => certain(outcome, first!.choices));
+  if (leaves.length === 1) {
+    const { result, choices } = leaves[0]!;
+    const worst = result.filter((own) => !result.some((other) => other.rule === own.rule && isWorse(other, own)));
+    return worst
+      .filter((own, i) => worst.findIndex(({ rule }) => rule === own.rule) === i)
+      .map((outcome) => certain(outcome, choices));
+  }
   const rules = new Set<string>();
   for (const { result } of leaves) for (const { rule } of result) rules.add(rule);
   return [...rules].map((rule) => verdictOf(rule, leaves));

@@ -36,6 +36,14 @@ export class Scenario {
     return options[0]!;
   }
 
+  /** The first value of this input was the worst for the work in hand and has passed, so the others need no trying. */
+  settle(input: string, about: string): void {
+    const at = this.trail.findIndex((choice) => choice.input === input && choice.about === about);
+    // An input that was asked later has further values to try under this one.
+    if (at === this.trail.length - 1 && this.trail[at]?.index === 0)
+      this.trail[at] = { input, about, index: 0, count: 1 };
+  }
+
   explore<T>(work: () => T): Leaf<T>[] {
     const leaves: Leaf<T>[] = [];
     this.trail = [];

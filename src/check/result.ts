@@ -46,13 +46,15 @@ export function resultOf(assessment: Assessment, plainPasses: Map<string, Check[
     !assessment.resistance ||
     verdicts.some(({ worst }) => worst.missing || worst.rule === 'capacity.loads');
   const unnamed = named ? [] : subject.screws.map((_, i) => ({ input: 'product', about: `s${i}` }));
+  const { resistance, stiffness } = figuresOf(assessment);
   return {
     status: has('fail') ? 'fail' : !named ? 'not-covered' : has('review') ? 'review' : 'pass',
     purpose,
     product: products[main!]!,
     products,
     checks: verdicts.map((verdict) => ({ check: sharedCheckOf(verdict, plainPasses), member: verdict.worst.member })),
-    ...figuresOf(assessment),
+    resistance,
+    stiffness,
     utilisation: ratios.length > 0 ? Math.max(...ratios) : unloaded || purpose === 'unknown' ? null : 0,
     zones: gathered(verdicts, ({ worst }) => worst.zones).map(({ member, at, toward, depth }) => ({
       member,
@@ -82,7 +84,7 @@ function sharedCheckOf(verdict: Verdict, plainPasses: Map<string, Check[]>): Che
 }
 
 function checkOf(verdict: Verdict): Check {
-  const { worst, status, best, needs } = verdict;
+  const { worst, status, best, needs, choices } = verdict;
   const finite = (value: number | undefined): number | null => (Number.isFinite(value) ? value! : null);
   return {
     rule: worst.rule,
@@ -94,7 +96,7 @@ function checkOf(verdict: Verdict): Check {
     required: finite(worst.required),
     unit: worst.unit,
     margin: worst.actual === undefined ? null : finite(round(worst.margin, 4)),
-    bounded: best ? true : undefined,
+    bounded: best || choices.some(({ count }) => count === 1) ? true : undefined,
     case: worst.derivation?.load?.name || undefined,
     clause: worst.clause,
     message: messageOf(verdict),
@@ -110,7 +112,7 @@ function figuresOf({ resistance, verdicts, subject }: Assessment): Pick<Result, 
   const inKilo = (figure: Figure | undefined, times = 1): number | null =>
     figure ? round((figure.value * times) / 1000, 4) : null;
   const screws = sum(subject.measured.groups, ({ count }) => count);
-  const { slipAxial, slipLateral, ...strengths } = figures;
+  const { slipAxial, slipLateral } = figures;
   return {
     resistance: {
       screw: {
@@ -122,7 +124,9 @@ function figuresOf({ resistance, verdicts, subject }: Assessment): Pick<Result, 
       axialDesign: inKilo(figures.axialDesign),
       lateralDesign: inKilo(figures.lateralDesign),
       largestForce: largestForce && round(largestForce.value / 1000, 2),
-      bounded: [...Object.values(strengths), largestForce].some((figure) => figure?.bounded),
+      bounded: [figures.withdrawal, figures.lateral, figures.axialDesign, figures.lateralDesign, largestForce].some(
+        (figure) => figure?.bounded,
+      ),
       reliable: !verdicts.some(({ status, worst }) => status === 'fail' && !worst.utilisation),
     },
     stiffness: { axial: inKilo(slipAxial, screws), lateral: inKilo(slipLateral, screws) },

@@ -1,6 +1,6 @@
 import { type Assessment, assess } from '../assess/assess.js';
 import type { Subject } from '../assess/subject.js';
-import { distinct, remember } from '../collections.js';
+import { distinct, gathered, remember } from '../collections.js';
 import type { Connection, Member } from '../connections/connection.js';
 import { findConnections } from '../connections/find-connections.js';
 import type { Model } from '../ifc/model.js';
@@ -46,7 +46,7 @@ export class Run {
 
   /** The models stand in one building, and are numbered from `first` among the run's files. */
   async add(models: readonly Model[], first: number, project: Project): Promise<void> {
-    const located = models.flatMap(({ elements, file }, i) =>
+    const located = gathered(models, ({ elements, file }, i) =>
       elements.map((element) => ({ element, model: first + i, identity: project.identifier.identify(element, file) })),
     );
     for (const { element, identity } of located)
@@ -64,7 +64,8 @@ export class Run {
     let done = 0;
     let misses = 0;
     for (const found of connections) {
-      const connection = { ...found, id: this.unique(found.id) };
+      const id = this.unique(found.id);
+      const connection = id === found.id ? found : { ...found, id };
       const subject = this.subjectOf(connection, project);
       // Where nothing has repeated for long, looking costs more than it saves, so only a sample is looked up.
       const worthLooking = !this.options.uncached && (misses < MOST_REMEMBERED || done % 16 === 0);

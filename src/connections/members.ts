@@ -1,9 +1,9 @@
-import { groupBy, leastBy, sum } from '../collections.js';
+import { gathered, groupBy, leastBy, sum } from '../collections.js';
 import { treeAround } from '../geometry/box-tree.js';
 import { DisjointSets } from '../geometry/disjoint-sets.js';
-import { boundsOf, halfExtent, type OrientedBox } from '../geometry/oriented-box.js';
+import { alignedBox, boundsOf, halfExtent, type OrientedBox } from '../geometry/oriented-box.js';
 import { shellsOf } from '../geometry/shell.js';
-import { type PlacedShell, Solid } from '../geometry/solid.js';
+import { type PlacedShell, placedBox, Solid } from '../geometry/solid.js';
 import { dot, subtract } from '../geometry/vector.js';
 import type { MemberIdentity } from '../identify/identity.js';
 import type { Element } from '../ifc/model.js';
@@ -19,7 +19,7 @@ export interface Located<Identity> {
 const TOUCHING = 0.1;
 
 export function membersOf(elements: readonly Located<MemberIdentity>[]): Member[] {
-  const bodies = elements.flatMap(({ element, identity, model }) =>
+  const bodies = gathered(elements, ({ element, identity, model }) =>
     solidsOf(element, identity).map((solid, body) => ({ element, identity, model, body, solid })),
   );
   const grainOf = grainReader(bodies);
@@ -36,6 +36,11 @@ export function membersOf(elements: readonly Located<MemberIdentity>[]): Member[
 
 /** Each solid is measured alone, but for those that are plainly layers or lengths of one body. */
 function solidsOf(element: Element, identity: MemberIdentity): Solid[] {
+  const [only, second] = element.parts;
+  const local = only && !second && alignedBox(only.mesh);
+  const whole = local && placedBox(local, only.transform);
+  if (whole) return [new Solid([], whole)];
+
   const shells: PlacedShell[] = [];
   for (const { mesh, transform } of element.parts)
     for (const shell of shellsOf(mesh)) shells.push({ shell, transform });

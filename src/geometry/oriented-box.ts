@@ -1,4 +1,5 @@
 import { leastBy, sum } from '../collections.js';
+import type { Mesh } from '../ifc/model.js';
 import type { Shell } from './shell.js';
 import { along, cross, distance, dot, norm, perpendicular, reject, subtract, unit, type Vec3 } from './vector.js';
 
@@ -93,3 +94,43 @@ export function boundsOf({ centre, axes, size }: OrientedBox): [Vec3, Vec3] {
   const reach: Vec3 = [half(0), half(1), half(2)];
   return [along(centre, reach, -1), along(centre, reach, 1)];
 }
+
+/** The box that a mesh is, if it is a whole one along its own axes, as most members are. It needs no welding. */
+export function alignedBox({ positions, indices }: Mesh): OrientedBox | undefined {
+  if (indices.length !== 36) return undefined;
+  const low = [Infinity, Infinity, Infinity];
+  const high = [-Infinity, -Infinity, -Infinity];
+  for (let i = 0; i < positions.length; i++) {
+    low[i % 3] = Math.min(low[i % 3]!, positions[i]!);
+    high[i % 3] = Math.max(high[i % 3]!, positions[i]!);
+  }
+  let corners = 0;
+  for (let i = 0; i < 36; i += 3) {
+    // A bit for each axis on which a corner is high. The corners of a face agree in one of them.
+    let [all, any] = [7, 0];
+    for (let k = i; k < i + 3; k++) {
+      let corner = 0;
+      for (let axis = 0; axis < 3; axis++) {
+        const value = positions[indices[k]! * 3 + axis]!;
+        if (value === high[axis]) corner |= 1 << axis;
+        else if (value !== low[axis]) return undefined;
+      }
+      corners |= 1 << corner;
+      all &= corner;
+      any |= corner;
+    }
+    if (all === 0 && any === 7) return undefined;
+  }
+  if (corners !== 255) return undefined;
+  const centre: Vec3 = [(low[0]! + high[0]!) / 2, (low[1]! + high[1]!) / 2, (low[2]! + high[2]!) / 2];
+  return sortedBox(
+    centre,
+    OWN_AXES.map((axis, i) => ({ axis, size: high[i]! - low[i]! })),
+  );
+}
+
+const OWN_AXES: readonly Vec3[] = [
+  [1, 0, 0],
+  [0, 1, 0],
+  [0, 0, 1],
+];

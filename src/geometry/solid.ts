@@ -1,4 +1,3 @@
-import { remember } from '../collections.js';
 import type { Transform } from '../ifc/model.js';
 import { type BoxTree, treeAround } from './box-tree.js';
 import { boxAround, fillsBox, type OrientedBox, sortedBox } from './oriented-box.js';
@@ -34,8 +33,6 @@ const NUDGES = [
 ] as const;
 const SAME_SURFACE = 0.005;
 
-const localBoxes = new WeakMap<Shell, OrientedBox | false>();
-
 /** The union of some shells, in model coordinates. */
 export class Solid {
   readonly box: OrientedBox;
@@ -44,8 +41,12 @@ export class Solid {
   private placed?: readonly Shell[];
   private trees?: readonly BoxTree[];
 
-  constructor(readonly parts: readonly PlacedShell[]) {
-    const plain = parts.length === 1 ? plainBox(parts[0]!) : undefined;
+  /** A solid that is known to be the box `whole` needs no parts. */
+  constructor(
+    readonly parts: readonly PlacedShell[],
+    whole?: OrientedBox,
+  ) {
+    const plain = whole ?? (parts.length === 1 ? plainBox(parts[0]!) : undefined);
     this.plain = plain !== undefined;
     this.box = plain ?? boxAround(this.shells);
   }
@@ -71,11 +72,12 @@ export class Solid {
 }
 
 function plainBox({ shell, transform }: PlacedShell): OrientedBox | undefined {
-  const local = remember(localBoxes, shell, () => {
-    const box = shell.points.length === 8 && boxAround([shell]);
-    return box && fillsBox(shell, box) && box;
-  });
-  if (!local) return undefined;
+  const box = shell.points.length === 8 ? boxAround([shell]) : undefined;
+  return box && fillsBox(shell, box) ? placedBox(box, transform) : undefined;
+}
+
+/** Nothing where the transform shears it. */
+export function placedBox(local: OrientedBox, transform: Transform): OrientedBox | undefined {
   const sides = local.axes.map((axis, i) => {
     const turned = turn(transform, axis);
     return { axis: unit(turned), size: norm(turned) * local.size[i]! };
