@@ -1,6 +1,6 @@
 // Compiles src to dist. Types are checked by `npm run typecheck`, not here.
 import { execFileSync } from 'node:child_process';
-import { chmodSync, existsSync } from 'node:fs';
+import { chmodSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
 
@@ -10,4 +10,5 @@ const tsc = join(dirname(typescript), require(typescript).bin.tsc);
 
 execFileSync(process.execPath, [tsc, '--noCheck'], { stdio: 'inherit' });
 chmodSync('dist/cli/main.js', 0o755);
-for (const step of ['report-schema', 'build-web']) if (existsSync(`scripts/${step}.mjs`)) await import(`./${step}.mjs`);
+await import('./report-schema.mjs');
+await import('./build-web.mjs');

@@ -22,5 +22,3 @@ jobs:
           node-version: ${{ matrix.node }}
           cache: npm
       - run: bash .ci/run
-        env:
-          TIMBERLINT_PACKAGE_TEST: "1"

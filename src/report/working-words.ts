@@ -2,8 +2,11 @@ import type { ReportedConnection } from './schema.js';
 
 // What a calculation says alike in the terminal and in HTML.
 
-export const withUnit = (value: string | number, unit: string): string =>
-  unit === '' || unit === '°' ? `${value}${unit}` : `${value} ${unit}`;
+export const withUnit = (value: string | number, unit: string, space = ' '): string =>
+  unit === '' || unit === '°' ? `${value}${unit}` : `${value}${space}${unit}`;
+
+/** For text that wraps. */
+export const tiedToUnit = (value: string | number, unit: string): string => withUnit(value, unit, '\u00a0');
 
 /** A symbol with the role of the member that it belongs to. */
 export const qualified = (symbol: string, member: number | undefined, { members }: ReportedConnection): string =>

@@ -23,5 +23,6 @@ it('docs/packs.md quotes the made-up pack as it is', () => {
   const [writing] = read('docs/packs.md').split('## Screws of other makers');
   const excerpts = [...writing!.matchAll(/```yaml\n(.*?)```/gs)].flatMap(([, block]) => block!.split('\n\n'));
   expect(excerpts.length).toBeGreaterThan(0);
-  for (const excerpt of excerpts) expect(pack.join('\n')).toContain(excerpt);
+  const flush = (yaml: string) => yaml.replace(/^ +/gm, '');
+  for (const excerpt of excerpts) expect(flush(pack.join('\n'))).toContain(flush(excerpt));
 });

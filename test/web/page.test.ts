@@ -35,12 +35,23 @@ describe.skipIf(!CHROMIUM)('the page', { timeout: 300_000 }, () => {
     await page.locator('.row:focus', { hasText: 'End distance 40 mm' }).waitFor();
 
     // The view flew to the two screws of the rail, one above the other, so a click on its middle line finds one.
+    // A click between them may find a screw far behind, and the view then has to fly back.
     const canvas = page.locator('canvas');
     const { width, height } = (await canvas.boundingBox())!;
-    for (let y = height / 2; y > 0.3 * height && !(await detail(page).isVisible()); y -= 16) {
+    let picked = '';
+    for (let y = height / 2; y > 0.3 * height; y -= 16) {
       await canvas.click({ position: { x: width / 2, y } });
+      if (!(await detail(page).isVisible())) continue;
+      picked = await detail(page).getByRole('heading', { level: 2 }).innerText();
+      if (picked.startsWith('Wall rail A-R1')) break;
+      await button(page, /End distance 40 mm/).press('Enter');
+      await detail(page)
+        .getByRole('heading', { name: /^Wall rail A-R1/ })
+        .waitFor();
+      await page.keyboard.press('Escape');
+      await detail(page).waitFor({ state: 'hidden' });
     }
-    expect(await detail(page).getByRole('heading', { level: 2 }).innerText()).toMatch(/^Wall rail A-R1/);
+    expect(picked).toMatch(/^Wall rail A-R1/);
 
     const workbook = await download(page, 'Download Workbook');
     expect(workbook.name).toBe('building.xlsx');

@@ -1,5 +1,5 @@
 import type { Calculation, CalculationStep, Check, Report, ReportedConnection } from '../schema.js';
-import { qualified, resistanceRows, withUnit } from '../working-words.js';
+import { qualified, resistanceRows, tiedToUnit } from '../working-words.js';
 import { escaped, textElement } from '../xml.js';
 import { badge, bullets, citation, facts, note, prose, ratioText, span, states, table, tag } from './markup.js';
 
@@ -34,7 +34,7 @@ function inputs(calculation: Calculation, connection: ReportedConnection): strin
     calculation.inputs.toSorted((a, b) => (a.member ?? -1) - (b.member ?? -1)),
     [
       ['Symbol', ({ symbol, member }) => qualified(symbol, member, connection), 'key'],
-      ['Value', ({ value, unit }) => withUnit(value, unit)],
+      ['Value', ({ value, unit }) => tiedToUnit(value, unit)],
       ['Meaning', ({ about }) => about],
       ['From', ({ origin }) => origin, 'source'],
     ],
@@ -51,7 +51,7 @@ function worked(step: CalculationStep, connection: ReportedConnection): string {
   const stages = [...new Set([formula, substituted])].filter((stage) => stage !== value);
   const [first, second] = stages.map((stage) => `${escaped(stage.replaceAll(' * ', ' · '))} `);
   const name = escaped(about ? qualified(symbol, member, connection) : symbol);
-  const result = textElement('b', withUnit(value, symbol === 'holds' ? '' : unit));
+  const result = textElement('b', tiedToUnit(value, symbol === 'holds' ? '' : unit));
   const source = citation(clause) && ` ${textElement('cite', clause)}`;
   return tag(
     'div',

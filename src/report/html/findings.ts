@@ -5,7 +5,7 @@ import { instanceFinder } from '../instances.js';
 import type { NonConformance } from '../non-conformances.js';
 import { counted } from '../plain-text.js';
 import type { Finding, Report } from '../schema.js';
-import { withUnit } from '../working-words.js';
+import { tiedToUnit } from '../working-words.js';
 import { element, escaped, textElement } from '../xml.js';
 import { connectionLink } from './connections.js';
 import { badge, type Column, citation, facts, membersOf, note, prose, states, table, tag, whole } from './markup.js';
@@ -65,7 +65,7 @@ function articleOf(report: Report, finding: Finding, index: number, instances: r
 
 function columnsOf(report: Report, instances: readonly NonConformance[]): Column<NonConformance>[] {
   const figure = (value: number | null, unit: string): string =>
-    value === null ? '' : withUnit(round(value, unit ? 1 : 3), unit);
+    value === null ? '' : tiedToUnit(round(value, unit ? 1 : 3), unit);
   const measured: Column<NonConformance>[] = [
     ['Actual', ({ check }) => figure(check.actual, check.unit), 'figure'],
     ['Required', ({ check }) => figure(check.required, check.unit), 'figure'],
