@@ -2,6 +2,27 @@ import type { Vec3 } from './vector.js';
 
 const LEAF_SIZE = 4;
 
+/** The line in hand, kept unboxed for the inner loop: origin, direction, from, to and margin. */
+const LINE = new Float64Array(9);
+
+function meetsLine(boxes: Float64Array, at: number): boolean {
+  let near = LINE[6]!;
+  let far = LINE[7]!;
+  for (let axis = 0; axis < 3; axis++) {
+    const low = boxes[at + axis]! - LINE[8]! - LINE[axis]!;
+    const high = boxes[at + axis + 3]! + LINE[8]! - LINE[axis]!;
+    const step = LINE[axis + 3]!;
+    if (step === 0) {
+      if (low > 0 || high < 0) return false;
+      continue;
+    }
+    near = Math.max(near, (step > 0 ? low : high) / step);
+    far = Math.min(far, (step > 0 ? high : low) / step);
+    if (near > far) return false;
+  }
+  return true;
+}
+
 /** A static bounding-volume hierarchy in doubles, over boxes given as min x, y, z and max x, y, z. */
 export class BoxTree {
   private readonly order: Uint32Array;
@@ -19,35 +40,24 @@ export class BoxTree {
   /** The boxes that the line from `origin` along `direction` meets between `from` and `to`, within `margin`. */
   alongLine(origin: Vec3, direction: Vec3, from: number, to: number, margin: number): number[] {
     const found: number[] = [];
-    const meets = (boxes: Float64Array, at: number): boolean => {
-      let near = from;
-      let far = to;
-      for (let axis = 0; axis < 3; axis++) {
-        const low = boxes[at + axis]! - margin - origin[axis]!;
-        const high = boxes[at + axis + 3]! + margin - origin[axis]!;
-        const step = direction[axis]!;
-        if (step === 0) {
-          if (low > 0 || high < 0) return false;
-          continue;
-        }
-        near = Math.max(near, (step > 0 ? low : high) / step);
-        far = Math.min(far, (step > 0 ? high : low) / step);
-        if (near > far) return false;
-      }
-      return true;
-    };
-    const visit = (node: number, start: number, end: number): void => {
-      if (!meets(this.nodes, node * 6)) return;
-      if (end - start > LEAF_SIZE) {
-        const middle = (start + end) >>> 1;
-        visit(2 * node + 1, start, middle);
-        visit(2 * node + 2, middle, end);
-        return;
-      }
-      for (let i = start; i < end; i++) if (meets(this.boxes, this.order[i]! * 6)) found.push(this.order[i]!);
-    };
-    if (this.order.length > 0) visit(0, 0, this.order.length);
+    LINE.set(origin);
+    LINE.set(direction, 3);
+    LINE[6] = from;
+    LINE[7] = to;
+    LINE[8] = margin;
+    if (this.order.length > 0) this.visit(0, 0, this.order.length, found);
     return found;
+  }
+
+  private visit(node: number, start: number, end: number, found: number[]): void {
+    if (!meetsLine(this.nodes, node * 6)) return;
+    if (end - start > LEAF_SIZE) {
+      const middle = (start + end) >>> 1;
+      this.visit(2 * node + 1, start, middle, found);
+      this.visit(2 * node + 2, middle, end, found);
+      return;
+    }
+    for (let i = start; i < end; i++) if (meetsLine(this.boxes, this.order[i]! * 6)) found.push(this.order[i]!);
   }
 
   private build(node: number, start: number, end: number): void {

@@ -16,28 +16,35 @@ export const shellsOf = (mesh: Mesh): readonly Shell[] => remember(cache, mesh, 
 
 function split(mesh: Mesh): Shell[] {
   const { points, numbers } = weld(mesh.positions);
-  const triangles: Vec3[] = [];
+  const corners = mesh.indices.map((index) => numbers[index]!);
+  const kept: number[] = [];
   const sets = new DisjointSets(points.length);
-  const { indices } = mesh;
-  for (let i = 0; i + 2 < indices.length; i += 3) {
-    const [a, b, c] = [numbers[indices[i]!]!, numbers[indices[i + 1]!]!, numbers[indices[i + 2]!]!];
-    if (a === b || b === c || a === c) continue;
-    triangles.push([a, b, c]);
-    sets.join(a, b);
-    sets.join(a, c);
+  for (let i = 0; i + 2 < corners.length; i += 3) {
+    if (corners[i] === corners[i + 1] || corners[i + 1] === corners[i + 2] || corners[i] === corners[i + 2]) continue;
+    kept.push(i);
+    sets.join(corners[i]!, corners[i + 1]!);
+    sets.join(corners[i]!, corners[i + 2]!);
   }
-  return [...groupBy(triangles, ([a]) => sets.find(a)).values()].map((own) => {
+  // A point is in one shell only, so one table renumbers them all.
+  const renumbered = new Int32Array(points.length).fill(-1);
+  const number = (corner: number, used: Vec3[]): number => {
+    const index = corners[corner]!;
+    if (renumbered[index]! < 0) renumbered[index] = used.push(points[index]!) - 1;
+    return renumbered[index]!;
+  };
+  return [...groupBy(kept, (i) => sets.find(corners[i]!)).values()].map((own) => {
     const used: Vec3[] = [];
-    const renumbered = new Map<number, number>();
-    const number = (index: number): number => remember(renumbered, index, () => used.push(points[index]!) - 1);
-    return { triangles: own.map(([a, b, c]): Vec3 => [number(a), number(b), number(c)]), points: used };
+    return {
+      triangles: own.map((i): Vec3 => [number(i, used), number(i + 1, used), number(i + 2, used)]),
+      points: used,
+    };
   });
 }
 
 /** Meshers repeat a vertex for each face that it is in. */
 function weld(positions: Float32Array): { points: Vec3[]; numbers: Uint32Array } {
   let extent = 0;
-  for (const value of positions) extent = Math.max(extent, Math.abs(value));
+  for (let i = 0; i < positions.length; i++) extent = Math.max(extent, Math.abs(positions[i]!));
   const cells = 2 ** 19 / (extent || 1);
   const count = positions.length / 3;
   const mask = 2 ** Math.ceil(Math.log2(count * 2 + 2)) - 1;
