@@ -16,7 +16,7 @@ export interface Answer {
 export type Blank = Omit<Answer, 'value'>;
 export type Answers = ReadonlyMap<string, Answer>;
 
-export const questionKey = ({ section, input, subject, proposal }: Question): string =>
+const questionKey = ({ section, input, subject, proposal }: Question): string =>
   JSON.stringify([section, input, subject, proposal]);
 
 const keyOf = ({ question, input, connection }: Blank): string =>

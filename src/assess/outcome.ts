@@ -74,7 +74,7 @@ export interface Verdict {
   readonly remedy?: string;
 }
 
-export const isWorse = (a: Outcome, b: Outcome): boolean =>
+const isWorse = (a: Outcome, b: Outcome): boolean =>
   a.status === b.status ? a.margin < b.margin - 1e-9 : SEVERITY[a.status] > SEVERITY[b.status];
 
 export function worstOf(outcomes: readonly Outcome[]): Outcome | undefined {

@@ -7,7 +7,7 @@ import { settled } from '../rules/selector.js';
 import type { Result } from './result.js';
 
 /** A calculation takes some 15 kB, so a report holds those of this many distinct connections, the worst first. */
-export const MOST_CALCULATIONS = 500;
+const MOST_CALCULATIONS = 500;
 
 const ORDER = { fail: 0, review: 1, pass: 2, 'not-covered': 3 } as const;
 

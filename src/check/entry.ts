@@ -13,7 +13,7 @@ const MOST_TRIANGLES = 3000;
 
 const GRAINED: ReadonlySet<Kind | undefined> = new Set([...TIMBER_KINDS, 'plywood', 'solid-wood-panel', undefined]);
 
-export const designationOf = ({ family, diameter, length }: NonNullable<ReportedConnection['product']>): string =>
+const designationOf = ({ family, diameter, length }: NonNullable<ReportedConnection['product']>): string =>
   `${family} ${diameter}x${length}`;
 
 /** `firstShape` is the index, among the report's shapes, of the first member of the connection's building. */

@@ -1,3 +1,4 @@
+import { isUtf8 } from 'node:buffer';
 import { InputError } from '../errors.js';
 
 /** Windows-1252 from 0x80 to 0x9F, where it differs from Latin-1. Some releases of Node decode it as Latin-1. */
@@ -15,6 +16,17 @@ export function decodeText(file: string, bytes: Uint8Array): string {
   const content = text.slice(0, end);
   if (content.includes('\0')) throw new InputError(file, 'this is not a text file. Save it as UTF-8 text.');
   return content.replaceAll('\ufeff', '').replace(/\r{1,2}\n|\r/g, '\n');
+}
+
+/** Western words seldom have three letters beyond ASCII in a row. Cyrillic, Greek and East Asian ones nearly always do. */
+export function codePageWarnings(file: string, bytes: Uint8Array): string[] {
+  if (isUtf8(bytes) || utf16Order(bytes)) return [];
+  const lines = decodeText(file, bytes).split('\n');
+  const line = lines.findIndex((text) => /\P{ASCII}{3}/u.test(text));
+  if (line < 0) return [];
+  return [
+    `${file}, line ${line + 1}: this is read as Windows-1252, but may be in another code page. Save it as UTF-8.`,
+  ];
 }
 
 function decode(bytes: Uint8Array): string {

@@ -1,6 +1,6 @@
 import { InputError } from '../errors.js';
 import { readCsvTable } from './csv-table.js';
-import { decodeText } from './decode-text.js';
+import { codePageWarnings, decodeText } from './decode-text.js';
 import { findHeader, HEADER_ROWS, headerFault, headerScore, placeIn } from './load-header.js';
 import type { Loads } from './load-row.js';
 import { readLoadTable } from './load-table.js';
@@ -10,6 +10,9 @@ import { MAX_ROWS, type Table, tooManyRows } from './table.js';
 const MAX_MEGABYTES = 50;
 const ZIP = [0x50, 0x4b, 0x03, 0x04];
 const COMPOUND_FILE = [0xd0, 0xcf, 0x11, 0xe0];
+
+const startsWith = (bytes: Uint8Array, magic: readonly number[]): boolean =>
+  magic.every((byte, index) => bytes[index] === byte);
 
 /** Reads design loads from CSV or XLSX, whichever the content is. Every visible sheet with a header is read. */
 export async function readLoads(file: string, bytes: Uint8Array): Promise<Loads> {
@@ -23,19 +26,19 @@ export async function readLoads(file: string, bytes: Uint8Array): Promise<Loads>
   const rows = parts.flatMap((part) => part.rows);
   if (rows.length > MAX_ROWS) throw tooManyRows(file);
   const warnings = parts.flatMap((part) => part.warnings);
+  if (!startsWith(bytes, ZIP)) warnings.push(...codePageWarnings(file, bytes));
   if (rows.length === 0) warnings.push(`${file}: no row has a load.`);
   return { file, rows, warnings };
 }
 
 async function readTables(file: string, bytes: Uint8Array): Promise<Table[]> {
-  const startsWith = (magic: readonly number[]): boolean => magic.every((byte, index) => bytes[index] === byte);
   if (bytes.length > MAX_MEGABYTES * 2 ** 20) {
     throw new InputError(file, `a loads file may be ${MAX_MEGABYTES} MB at most.`, undefined, 'too-large');
   }
-  if (startsWith(COMPOUND_FILE)) {
+  if (startsWith(bytes, COMPOUND_FILE)) {
     throw new InputError(file, 'this is an old XLS workbook, or one with a password. Save it as plain XLSX or CSV.');
   }
-  if (startsWith(ZIP)) return (await import('./xlsx-tables.js')).readXlsxTables(file, bytes);
+  if (startsWith(bytes, ZIP)) return (await import('./xlsx-tables.js')).readXlsxTables(file, bytes);
   const text = decodeText(file, bytes);
   if (text.trim() === '') throw new InputError(file, 'the file is empty.');
   if (text.startsWith('version https://git-lfs')) {

@@ -20,7 +20,7 @@ export const KEY_SYNONYMS = synonyms({
 });
 
 /** Other spellings of the values that are chosen from a list. */
-export const VALUE_SYNONYMS = synonyms({
+const VALUE_SYNONYMS = synonyms({
   permanent: 'ständig',
   'long-term': 'long, lang',
   'medium-term': 'medium, mittel',

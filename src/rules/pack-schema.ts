@@ -82,8 +82,8 @@ const formula = z
   })
   .refine(({ is, cases }) => (is === undefined) !== (cases === undefined), 'needs either `is` or `cases`');
 
-export const RULE_SUBJECTS = ['screw', 'member', 'load'] as const;
-export const MARKS = ['thread', 'thickness', 'tip', 'head', 'clash', 'crossing'] as const;
+const RULE_SUBJECTS = ['screw', 'member', 'load'] as const;
+const MARKS = ['thread', 'thickness', 'tip', 'head', 'clash', 'crossing'] as const;
 
 const rule = z
   .strictObject({

@@ -1,6 +1,6 @@
 import { readModel } from '../../src/ifc/read-model.js';
 
-export const MILLIMETRES = '#1=IFCSIUNIT(*,.LENGTHUNIT.,.MILLI.,.METRE.);';
+const MILLIMETRES = '#1=IFCSIUNIT(*,.LENGTHUNIT.,.MILLI.,.METRE.);';
 export const METRES = '#1=IFCSIUNIT(*,.LENGTHUNIT.,$,.METRE.);';
 export const INCHES = `#1=IFCCONVERSIONBASEDUNIT($,.LENGTHUNIT.,'inch',#90);
 #90=IFCMEASUREWITHUNIT(IFCLENGTHMEASURE(25.4),#91);#91=IFCSIUNIT(*,.LENGTHUNIT.,.MILLI.,.METRE.);`;

@@ -226,3 +226,12 @@ describe('any table', () => {
     await fc.assert(property, { ...options, numRuns: 150 });
   });
 });
+
+it.each([
+  // "Ветер" in Windows-1251.
+  ['\xc2\xe5\xf2\xe5\xf0', [expect.stringMatching(/^loads.csv, line 2: .*another code page/)]],
+  ['Gr\xf6\xdfte B\xf6', []],
+])('warns of a legacy code page only where the text is not Western: %s', async (name, warnings) => {
+  const bytes = Buffer.from(`connection,case,Fx,Fy,Fz\nC-1,${name},1,0,0\n`, 'latin1');
+  expect((await readLoads('loads.csv', bytes)).warnings).toEqual(warnings);
+});

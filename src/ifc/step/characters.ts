@@ -19,7 +19,7 @@ export const BACKSLASH = 92;
 
 export const isDigit = (byte: number): boolean => byte >= 48 && byte <= 57;
 export const isLetter = (byte: number): boolean => (byte | 32) >= 97 && (byte | 32) <= 122;
-export const isNameByte = (byte: number): boolean => isLetter(byte) || isDigit(byte) || byte === 95;
+const isNameByte = (byte: number): boolean => isLetter(byte) || isDigit(byte) || byte === 95;
 
 /** The offset of the next byte that is neither blank nor in a comment. */
 export function skipBlank(text: Buffer, from: number): number {

@@ -50,7 +50,7 @@ export function cell(value: Value, style: Style): CellObject {
 
 const NUMERIC: readonly (Style | undefined)[] = ['number', 'count', 'coordinate', 'decimal'];
 
-export const headerCell = (title: string, style: Style | undefined): CellObject =>
+const headerCell = (title: string, style: Style | undefined): CellObject =>
   cell(title, NUMERIC.includes(style) ? 'numberHeader' : 'header');
 
 /** Values that repeat share one cell, and an empty cell is left to the column's style. */
