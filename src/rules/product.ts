@@ -115,7 +115,8 @@ export function productProblems(data: PackData): string[] {
   }
   for (const [name, { at, values }] of Object.entries(data.lookups)) {
     const columns = Array.isArray(values) ? [values] : Object.values(values);
-    if (columns.some(({ length }) => length > at.length)) problems.push(`lookups > ${name}: more values than rows`);
+    if (columns.some(({ length }) => length !== at.length))
+      problems.push(`lookups > ${name}: each column needs ${at.length} values; write null where the ETA has none`);
     if (at.some((key, i) => i > 0 && key <= at[i - 1]!)) problems.push(`lookups > ${name}: \`at\` must rise`);
   }
   for (const [name, { rows }] of Object.entries(data.threads)) {

@@ -27,6 +27,7 @@ const MISTAKES: Mistake[] = [
   ['a formula named as a fact', ['rules', 'leastPenetration:', 'thread:'], /formulas > thread: a fact/],
   ['a table with a value too few', ['pack', 'my: [10, 20]', 'my: [10]'], /my: 1 values? for 2 diameters/],
   ['a table that is not there', ['pack', 'tables: [values]', 'tables: [value]'], /FXP: there is no table value/],
+  ['a lookup with a value too few', ['rules', 'values: [14, 11]', 'values: [14]'], /fHead: each column needs 2/],
   ['a lookup out of order', ['rules', 'at: [12, 18]', 'at: [18, 12]'], /fHead: `at` must rise/],
   [
     'leaving out a rule that is not inherited',
