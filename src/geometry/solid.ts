@@ -3,6 +3,7 @@ import { type BoxTree, treeAround } from './box-tree.js';
 import { boxAround, fillsBox, type OrientedBox, sortedBox } from './oriented-box.js';
 import type { Shell } from './shell.js';
 import { place, turn } from './transform.js';
+import { pierce } from './triangle.js';
 import { along, cross, dot, norm, perpendicular, scale, subtract, unit, type Vec3 } from './vector.js';
 
 /** A stretch of a line inside a solid. Both normals point the way the line runs. */
@@ -128,25 +129,15 @@ function spansIn(shell: Shell, tree: BoxTree, origin: Vec3, direction: Vec3, out
   return byParity(hits, outer);
 }
 
-/** Möller and Trumbore's test, for each candidate triangle. */
 function hitsOn({ points, triangles }: Shell, candidates: readonly number[], origin: Vec3, direction: Vec3): Hit[] {
   const hits: Hit[] = [];
   for (const index of candidates) {
     const triangle = triangles[index]!;
-    const corner = points[triangle[0]]!;
-    const first = subtract(points[triangle[1]]!, corner);
-    const second = subtract(points[triangle[2]]!, corner);
-    const p = cross(direction, second);
-    const determinant = dot(first, p);
-    if (Math.abs(determinant) < 1e-12) continue;
-    const offset = subtract(origin, corner);
-    const a = dot(offset, p) / determinant;
-    if (a < 0 || a > 1) continue;
-    const q = cross(offset, first);
-    const b = dot(direction, q) / determinant;
-    if (b < 0 || a + b > 1) continue;
-    const winding = Math.sign(determinant);
-    hits.push({ t: dot(second, q) / determinant, normal: scale(unit(cross(first, second)), -winding), winding });
+    const [a, b, c] = [points[triangle[0]]!, points[triangle[1]]!, points[triangle[2]]!];
+    const hit = pierce(a, b, c, origin, direction, 1e-12);
+    if (!hit) continue;
+    const { t, winding } = hit;
+    hits.push({ t, normal: scale(unit(cross(subtract(b, a), subtract(c, a))), -winding), winding });
   }
   return hits.sort((a, b) => a.t - b.t);
 }

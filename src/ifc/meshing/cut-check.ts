@@ -1,3 +1,4 @@
+import { pierce } from '../../geometry/triangle.js';
 import { add, along, cross, distance, dot, scale, subtract, unit, type Vec3 } from '../../geometry/vector.js';
 import type { Part } from '../model.js';
 import { apply, type Box, boxAround } from '../shape/affine.js';
@@ -78,22 +79,12 @@ function nearestOnEdge(start: Vec3, end: Vec3, point: Vec3): Vec3 {
   return along(start, direction, Math.max(0, Math.min(distance(start, end), dot(subtract(point, start), direction))));
 }
 
-/** The distances past `from` at which a line meets triangles (Möller and Trumbore). */
+/** The distances past `from` at which a line meets triangles. */
 function crossings(triangles: readonly Triangle[], start: Vec3, direction: Vec3, from = 0): number[] {
   const found: number[] = [];
   for (const [a, b, c] of triangles) {
-    const first = subtract(b, a);
-    const second = subtract(c, a);
-    const p = cross(direction, second);
-    const determinant = dot(first, p);
-    if (Math.abs(determinant) < 1e-9) continue;
-    const offset = subtract(start, a);
-    const u = dot(offset, p) / determinant;
-    if (u < 0 || u > 1) continue;
-    const q = cross(offset, first);
-    const v = dot(direction, q) / determinant;
-    const t = dot(second, q) / determinant;
-    if (v >= 0 && u + v <= 1 && t > from) found.push(t);
+    const hit = pierce(a, b, c, start, direction, 1e-9);
+    if (hit && hit.t > from) found.push(hit.t);
   }
   return found;
 }
